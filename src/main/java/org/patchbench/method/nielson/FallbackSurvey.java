@@ -13,7 +13,9 @@ import org.patchbench.surface.NetSurface;
 
 /** Finds the faces on which stages 4 and 5 need a fallback, by solving the arcs at a few feet of every side. */
 final class FallbackSurvey {
-    private static final double[] FEET = {0, 0.25, 0.5, 0.75, 1};
+    /** In mirrored pairs, as a {@link FootTable} has them. */
+    private static final double[] FEET = {0, 1, 0.25, 0.75, 0.5};
+
     private static final byte NO_DIRECTION = 1;
     private static final byte LENGTHENED = 2;
 
@@ -21,7 +23,7 @@ final class FallbackSurvey {
 
     static List<Warning> warnings(NormalFields fields, CurveEnergy energy, Job job) {
         Mesh mesh = fields.patches().domain();
-        FootTable table = new FootTable(energy.functions(), FEET);
+        FootTable table = new FootTable(energy.functions(), FEET[0], FEET[2], FEET[4]);
         byte[] found = new byte[mesh.halfEdgeCount()];
         job.forEachChunk(found.length, 1024, (from, to) -> {
             Lanes lanes = VectorWarmUp.choose(to - from, 0);
@@ -47,9 +49,10 @@ final class FallbackSurvey {
     private static void survey(
             Lanes lanes, NormalFields fields, FootTable table, CurveEnergy energy, int first, int sides, byte[] found) {
         for (int lane = 0; lane < sides; lane++) {
-            lanes.load(lane, fields, first + lane, table);
+            lanes.load(lane, fields, first + lane);
         }
-        lanes.findFeet(table, 0, FEET.length);
+        lanes.findTerms(table);
+        lanes.findFeet(table, 0, table.size);
         long eased = lanes.solveArcs(energy);
         for (int lane = 0; lane < sides; lane++) {
             found[first + lane] = (eased >> lane & 1) == 0 ? 0 : LENGTHENED;

@@ -1,96 +1,99 @@
 package org.patchbench.method.nielson;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.patchbench.basis.BasisFunctions;
+import org.patchbench.math.Jet1;
 
-/** The basis at a list of feet along a side, in the form that {@link Lanes#findFeet} reads. */
+/**
+ * The basis at the feet of a side, in the form that {@link Lanes#findFeet} reads. Feet come in pairs: number 2k lies at
+ * t, and the next at 1 − t.
+ *
+ * <p>Let C be the side's chord, V and U the sum and difference of its handles, P and Q those of a patch's other handles
+ * at the same ends, and M the chord's middle as seen from the patch's centre. The side is a series in C, U and V, and the
+ * patch's inward derivative one in all six. So the patch's normal, tangent × inward, is a series in twelve cross
+ * products, and the basis leaves fewer of them independent: five for the cubic one.
+ */
 final class FootTable {
-    /** The side's chord and its two handles. */
-    static final int ARC_TERMS = 3;
+    /** V, whose function is even, then C and U, whose functions are odd. */
+    static final int SIDE_TERMS = 3;
 
-    static final int INWARD_TERMS = 6;
+    /** C×V, U×V, C×M, C×P, U×M, U×P, V×Q. */
+    static final int EVEN_PRODUCTS = 7;
 
-    /** What is left of an inward function, after the others are taken out, is rounding error below this. */
-    private static final double NEGLIGIBLE = 4e-15;
+    /** C×U, C×Q, U×Q, V×M, V×P. */
+    static final int ODD_PRODUCTS = 5;
+
+    static final int PRODUCTS = EVEN_PRODUCTS + ODD_PRODUCTS;
 
     final int size;
 
-    /** For each foot and term: the weight, and its first and second derivative. */
-    final double[] arc;
+    /** For each pair and term: the weight at the first foot, and its slope. The chord's middle has the weight one. */
+    final double[] side;
 
-    /** For each foot and each row of {@link #inwardMix}: the weight and its slope. */
-    final double[] inward;
+    final Series normal;
 
-    /** The combinations of a net's points that the inward derivative depends on: three for the cubic basis. */
-    final double[][] inwardMix;
-
+    /** Takes the first foot of each pair. */
     FootTable(BasisFunctions functions, double... feet) {
-        size = feet.length;
-        arc = new double[3 * ARC_TERMS * size];
-        double[][] samples = new double[INWARD_TERMS][2 * size];
-        for (int foot = 0; foot < size; foot++) {
-            BasisFunctions.Side side = functions.side(feet[foot]);
-            int at = 3 * ARC_TERMS * foot;
-            for (int order = 0; order < 3; order++) {
-                arc[at + order] = side.curve()[2][order] + side.curve()[3][order];
-                arc[at + 3 + order] = side.curve()[1][order];
-                arc[at + 6 + order] = side.curve()[2][order];
-            }
-            double speed = Math.max(Math.abs(arc[at + 1]), Math.max(Math.abs(arc[at + 4]), Math.abs(arc[at + 7])));
-            double largest = 0;
-            for (double[] term : side.inward()) {
-                largest = Math.max(largest, Math.abs(term[0]));
-            }
-            // As with the nets, only the direction counts.
-            double scale = Math.scalb(1.0, -Math.getExponent(speed * largest));
-            for (int term = 0; term < INWARD_TERMS; term++) {
-                samples[term][2 * foot] = side.inward()[term][0] * scale;
-                samples[term][2 * foot + 1] = side.inward()[term][1] * scale;
-            }
+        size = 2 * feet.length;
+        double[][] curve = new double[SIDE_TERMS][size];
+        double[][] evenProducts = new double[EVEN_PRODUCTS][size];
+        double[][] oddProducts = new double[ODD_PRODUCTS][size];
+        double[] sizes = new double[feet.length];
+        for (int pair = 0; pair < feet.length; pair++) {
+            BasisFunctions.Side basis = functions.side(feet[pair]);
+            Jet1[] b = jets(basis.curve(), 0), slope = jets(basis.curve(), 1), g = jets(basis.inward(), 0);
+            put(curve, pair, 1, mean(b[1], 1, b[2]), b[2].plus(1, b[3]).plus(-0.5), mean(b[1], -1, b[2]));
+
+            Jet1 tc = slope[2].plus(1, slope[3]), tu = mean(slope[1], -1, slope[2]), tv = mean(slope[1], 1, slope[2]);
+            Jet1 atStart = g[0].plus(1, g[1]).plus(1, g[4]),
+                    atEnd = g[3].plus(1, g[2]).plus(1, g[5]);
+            Jet1 m = atEnd.plus(1, atStart), c = mean(atEnd, -1, atStart);
+            Jet1 v = mean(g[1], 1, g[2]), u = mean(g[1], -1, g[2]), p = mean(g[4], 1, g[5]), q = mean(g[4], -1, g[5]);
+            // Only a normal's direction counts, so it is scaled to about a sine.
+            double speed = largest(tc, slope[1], slope[2]);
+            double scale = Math.scalb(1.0, -Math.getExponent(speed * largest(g)));
+            Jet1 cv = tc.times(v).plus(-1, tv.times(c)), uv = tu.times(v).plus(-1, tv.times(u));
+            Jet1 cu = tc.times(u).plus(-1, tu.times(c));
+            put(evenProducts, pair, scale, cv, uv, tc.times(m), tc.times(p), tu.times(m), tu.times(p), tv.times(q));
+            put(oddProducts, pair, scale, cu, tc.times(q), tu.times(q), tv.times(m), tv.times(p));
+            sizes[pair] = scale * (speed * (largest(g) + steepest(g)) + steepest(slope) * largest(g));
         }
-        List<double[]> independent = new ArrayList<>();
-        inwardMix = eliminate(samples, independent);
-        inward = new double[2 * inwardMix.length * size];
-        for (int i = 0; i < inward.length; i++) {
-            inward[i] = independent.get(i / 2 % inwardMix.length)[i / 2 / inwardMix.length * 2 + i % 2];
-        }
+        side = Series.byPair(List.of(curve));
+        normal = new Series(evenProducts, oddProducts, sizes);
     }
 
-    /** Gaussian elimination with complete pivoting: collects the independent functions and returns how they mix. */
-    private static double[][] eliminate(double[][] samples, List<double[]> independent) {
-        double[] sizes = new double[samples[0].length / 2];
-        for (double[] function : samples) {
-            for (int i = 0; i < function.length; i++) {
-                sizes[i / 2] = Math.max(sizes[i / 2], Math.abs(function[i]));
-            }
+    private static Jet1[] jets(double[][] functions, int order) {
+        Jet1[] jets = new Jet1[functions.length];
+        for (int i = 0; i < jets.length; i++) {
+            jets[i] = new Jet1(functions[i][order], functions[i][order + 1], 0);
         }
-        List<double[]> mixes = new ArrayList<>();
-        while (true) {
-            double largest = NEGLIGIBLE;
-            int row = -1, column = -1;
-            for (int term = 0; term < samples.length; term++) {
-                for (int i = 0; i < samples[term].length; i++) {
-                    if (Math.abs(samples[term][i]) > largest * sizes[i / 2]) {
-                        largest = Math.abs(samples[term][i]) / sizes[i / 2];
-                        row = term;
-                        column = i;
-                    }
-                }
-            }
-            if (row < 0 || mixes.size() == samples.length) {
-                return mixes.toArray(double[][]::new);
-            }
-            double[] pivot = samples[row].clone();
-            double[] mix = new double[samples.length];
-            for (int term = 0; term < samples.length; term++) {
-                mix[term] = samples[term][column] / pivot[column];
-                for (int i = 0; i < pivot.length; i++) {
-                    samples[term][i] -= mix[term] * pivot[i];
-                }
-            }
-            independent.add(pivot);
-            mixes.add(mix);
+        return jets;
+    }
+
+    private static Jet1 mean(Jet1 a, int sign, Jet1 b) {
+        return a.plus(sign, b).times(0.5);
+    }
+
+    private static double largest(Jet1... jets) {
+        double largest = 0;
+        for (Jet1 jet : jets) {
+            largest = Math.max(largest, Math.abs(jet.value()));
+        }
+        return largest;
+    }
+
+    private static double steepest(Jet1... jets) {
+        double largest = 0;
+        for (Jet1 jet : jets) {
+            largest = Math.max(largest, Math.abs(jet.slope()));
+        }
+        return largest;
+    }
+
+    private static void put(double[][] functions, int pair, double scale, Jet1... jets) {
+        for (int i = 0; i < jets.length; i++) {
+            functions[i][2 * pair] = jets[i].value() * scale;
+            functions[i][2 * pair + 1] = jets[i].slope() * scale;
         }
     }
 }

@@ -43,8 +43,7 @@ final class KernelSampler implements GridSampler {
             int faces = Math.min(lanes.width, to - face);
             for (int corner = 0; corner < 3; corner++) {
                 for (int lane = 0; lane < faces; lane++) {
-                    units[lane] =
-                            lanes.load(lane, fields, mesh.halfEdge(face + lane, (corner + 1) % 3), tables.faceFeet);
+                    units[lane] = lanes.load(lane, fields, mesh.halfEdge(face + lane, (corner + 1) % 3));
                 }
                 addSideVertexPatch(lanes, corner);
             }
@@ -57,6 +56,7 @@ final class KernelSampler implements GridSampler {
     }
 
     private void addSideVertexPatch(Lanes lanes, int corner) {
+        lanes.findTerms(tables.faceFeet);
         for (int first = 0; first < tables.faceFeet.size; first += lanes.block) {
             int count = Math.min(lanes.block, tables.faceFeet.size - first);
             lanes.findFeet(tables.faceFeet, first, count);
@@ -96,12 +96,13 @@ final class KernelSampler implements GridSampler {
         for (int edge = from; edge < to && resolution > 1; edge += lanes.width) {
             int edges = Math.min(lanes.width, to - edge);
             for (int lane = 0; lane < edges; lane++) {
-                units[lane] = lanes.load(lane, fields, mesh.edgeHalfEdge(edge + lane), table);
+                units[lane] = lanes.load(lane, fields, mesh.edgeHalfEdge(edge + lane));
             }
+            lanes.findTerms(table);
             for (int first = 0; first < table.size; first += lanes.block) {
                 lanes.findFeet(table, first, Math.min(lanes.block, table.size - first));
                 for (int lane = 0; lane < edges; lane++) {
-                    int next = at + (edge + lane - from) * table.size + first;
+                    int next = at + (edge + lane - from) * (resolution - 1);
                     storeFeet(
                             mesh.edgeHalfEdge(edge + lane), lanes, lane, units[lane], first, positions, normals, next);
                 }
@@ -116,7 +117,8 @@ final class KernelSampler implements GridSampler {
         // The quadratic blend lets in the other two patches, which at a crease need not end on this edge.
         boolean followsField = surface.blend() == Nielson.Blend.QUARTIC
                 || !(mesh.isCreaseVertex(mesh.origin(halfEdge)) || mesh.isCreaseVertex(mesh.target(halfEdge)));
-        for (int foot = 0; foot < Math.min(lanes.block, tables.edgeFeet.size - first); foot++) {
+        for (int foot = 0; foot < Math.min(lanes.block, resolution - 1 - first); foot++) {
+            int pair = (first + foot) / 2, step = foot % 2 == 0 ? pair : resolution - 2 - pair;
             Vec3 chord = lanes.atFoot(foot, Lanes.CHORD, lane);
             Vec3 tangent = lanes.atFoot(foot, Lanes.TANGENT, lane);
             Vec3 field = lanes.atFoot(foot, Lanes.FIELD, lane);
@@ -125,10 +127,10 @@ final class KernelSampler implements GridSampler {
             if (followsField
                     && square > Lanes.DOUBTFUL
                     && facing * facing > Lanes.DOUBTFUL * chord.lengthSquared() * tangent.lengthSquared() * square) {
-                apex.plus(unit, chord).store(positions, at + foot);
-                field.times((facing < 0 ? -1 : 1) / Math.sqrt(square)).store(normals, at + foot);
+                apex.plus(unit, chord).store(positions, at + step);
+                field.times((facing < 0 ? -1 : 1) / Math.sqrt(square)).store(normals, at + step);
             } else {
-                store(surface.alongEdge(halfEdge, (first + foot + 1.0) / resolution), positions, normals, at + foot);
+                store(surface.alongEdge(halfEdge, (step + 1.0) / resolution), positions, normals, at + step);
             }
         }
     }

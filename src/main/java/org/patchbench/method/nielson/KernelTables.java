@@ -9,7 +9,7 @@ import org.patchbench.surface.FaceShape;
 
 /**
  * All that the kernel needs of the basis and the blend at one resolution. The interior points of a face share their
- * feet (307 for 465 points at resolution 32), so they are listed foot by foot and each arc is solved once.
+ * feet (307 for 465 points at resolution 32), so they are listed foot by foot, and each arc is solved once.
  */
 final class KernelTables {
     /** The tables, and the sums of one thread with eight lanes. */
@@ -34,7 +34,7 @@ final class KernelTables {
 
     KernelTables(BasisFunctions functions, Nielson.Blend blend, int resolution) {
         points = (int) FaceGrid.interiorCount(FaceShape.TRIANGLE, resolution);
-        double[] steps = new double[resolution - 1];
+        double[] steps = new double[resolution / 2];
         Arrays.setAll(steps, step -> (step + 1.0) / resolution);
         edgeFeet = new FootTable(functions, steps);
         Arrays.setAll(places, corner -> new int[2 * points]);
@@ -43,36 +43,39 @@ final class KernelTables {
         Arrays.setAll(alongArc, reach -> Arcs.weights(functions, Jet.u((double) reach / resolution)));
 
         double[] feet = new double[points];
-        firstEntry = new int[points + 1];
+        firstEntry = new int[points + 2];
         int foot = 0;
-        int entry = 0;
         // A foot is a fraction in lowest terms; its points are the multiples of that fraction.
         for (int whole = 2; whole < resolution; whole++) {
-            for (int part = 1; part < whole; part++) {
+            for (int part = 1; 2 * part <= whole; part++) {
                 if (ArithmeticUtils.gcd(part, whole) == 1) {
-                    for (int times = 1; times * whole < resolution; times++, entry++) {
-                        for (int corner = 0; corner < 3; corner++) {
-                            int[] grid = new int[3];
-                            grid[corner] = resolution - times * whole;
-                            grid[(corner + 1) % 3] = times * (whole - part);
-                            grid[(corner + 2) % 3] = times * part;
-                            places[corner][2 * entry] = foot;
-                            places[corner][2 * entry + 1] = interiorPoint(grid[1], grid[2], resolution);
-                            Jet[] b = Jet.barycentric((double) grid[1] / resolution, (double) grid[2] / resolution);
-                            putWeights(
-                                    corner,
-                                    entry,
-                                    alongArc[times * whole],
-                                    NielsonSurface.weights(blend, b)[corner],
-                                    b);
-                        }
-                    }
-                    firstEntry[foot + 1] = entry;
-                    feet[foot++] = (double) part / whole;
+                    feet[foot / 2] = (double) part / whole;
+                    // The middle is its own mirror image, and is entered once.
+                    int multiples = (resolution - 1) / whole;
+                    enter(foot++, part, whole, multiples, alongArc, blend);
+                    enter(foot++, whole - part, whole, whole == 2 ? 0 : multiples, alongArc, blend);
                 }
             }
         }
-        faceFeet = new FootTable(functions, Arrays.copyOf(feet, foot));
+        faceFeet = new FootTable(functions, Arrays.copyOf(feet, foot / 2));
+    }
+
+    private void enter(int foot, int part, int whole, int multiples, Jet[][] alongArc, Nielson.Blend blend) {
+        int resolution = alongArc.length;
+        firstEntry[foot + 1] = firstEntry[foot] + multiples;
+        for (int times = 1; times <= multiples; times++) {
+            int entry = firstEntry[foot] + times - 1;
+            for (int corner = 0; corner < 3; corner++) {
+                int[] grid = new int[3];
+                grid[corner] = resolution - times * whole;
+                grid[(corner + 1) % 3] = times * (whole - part);
+                grid[(corner + 2) % 3] = times * part;
+                places[corner][2 * entry] = foot;
+                places[corner][2 * entry + 1] = interiorPoint(grid[1], grid[2], resolution);
+                Jet[] b = Jet.barycentric((double) grid[1] / resolution, (double) grid[2] / resolution);
+                putWeights(corner, entry, alongArc[times * whole], NielsonSurface.weights(blend, b)[corner], b);
+            }
+        }
     }
 
     /** The place among the interior nodes of a {@link FaceGrid}. */

@@ -17,13 +17,25 @@ abstract class Lanes {
     /** The square below which the kernel does not trust a length or a sine; well above the plain evaluator's limit. */
     static final double DOUBTFUL = 1e-8;
 
-    // The rows of a side: its start as seen from the apex, its chord and handles, and both inward nets, term by term.
-    static final int APEX = 0, APEX_NORMAL = 3, START = 6, ARC = 9, NETS = ARC + 3 * FootTable.ARC_TERMS;
-    static final int SIDE_ROWS = NETS + 6 * FootTable.INWARD_TERMS;
+    // The rows of a side, in the letters of FootTable. Its middle is seen from the apex.
+    static final int APEX = 0, APEX_NORMAL = 3, MIDDLE = 6, V = 9, C = 12, U = 15;
+
+    // The rows of a flank, the patch on either hand of the side. Its normal's terms are divided by its size.
+    static final int M = 0, P = 3, Q = 6, SIZE = 9, TERMS = 10, FLANK_ROWS = TERMS + 3 * FootTable.PRODUCTS;
+
+    // Both flanks follow the side's own rows, and then the cross products of one of them.
+    static final int NEAR_FLANK = 18, FAR_FLANK = NEAR_FLANK + FLANK_ROWS, PRODUCTS = FAR_FLANK + FLANK_ROWS;
+    static final int ODD_PRODUCTS = PRODUCTS + 3 * FootTable.EVEN_PRODUCTS;
+    static final int SIDE_ROWS = PRODUCTS + 3 * FootTable.PRODUCTS;
+
+    /** The rows of the two factors of each cross product. */
+    static final int[] NEAR_FACTORS = factors(NEAR_FLANK), FAR_FACTORS = factors(FAR_FLANK);
 
     // The rows of a foot. The chord from the apex is a dual, whose slope is the side's tangent.
-    static final int CHORD = 0, TANGENT = 3, FIELD = 6, APEX_HANDLE = 12, FOOT_HANDLE = 18;
-    static final int FOOT_ROWS = 30;
+    static final int CHORD = 0, TANGENT = 3, APEX_HANDLE = 6, FOOT_HANDLE = 12, FOOT_ROWS = 24;
+
+    // Until the handles are known, their rows hold both patches' normals, and then the field.
+    static final int FAR = APEX_HANDLE, NEAR = FOOT_HANDLE, FIELD = FOOT_HANDLE;
 
     /** Rows of a point's sum over the side-vertex patches: its position, du and dv. */
     static final int SUM = 9;
@@ -51,8 +63,6 @@ abstract class Lanes {
     final int sums;
     final int end;
 
-    private final double[] net = new double[3 * FootTable.INWARD_TERMS];
-
     /** The rows begin at the index below {@code width} that {@code start} picks. */
     Lanes(int width, int block, int points, ToIntFunction<double[]> start) {
         this.width = width;
@@ -64,7 +74,15 @@ abstract class Lanes {
         end = sums + SUM * points * width;
     }
 
-    /** Fills the chord and the normal field, which is not of unit length, for a block of the table's feet. */
+    private static int[] factors(int flank) {
+        int m = flank + M, p = flank + P, q = flank + Q;
+        return new int[] {C, V, U, V, C, m, C, p, U, m, U, p, V, q, C, U, C, q, U, q, V, m, V, p};
+    }
+
+    /** Fills the terms of both flanks' normals, once the lanes are loaded. */
+    abstract void findTerms(FootTable table);
+
+    /** Fills the chord and the normal field, which is not of unit length, for a block of whole pairs of feet. */
     abstract void findFeet(FootTable table, int first, int count);
 
     /**
@@ -106,7 +124,7 @@ abstract class Lanes {
     }
 
     /** Puts a half-edge, with the corner opposite it as the apex, into a lane. Returns the unit of length. */
-    final double load(int lane, NormalFields fields, int halfEdge, FootTable table) {
+    final double load(int lane, NormalFields fields, int halfEdge) {
         NetSurface patches = fields.patches();
         Mesh mesh = patches.domain();
         int corner = mesh.previous(halfEdge);
@@ -118,30 +136,32 @@ abstract class Lanes {
         double scale = 1 / unit;
         put(APEX, lane, patches.offset(corner), scale);
         put(APEX_NORMAL, lane, patches.frames().normal(corner), 1);
-        put(START, lane, mesh.chord(corner), scale);
-        put(ARC, lane, chord, scale);
-        put(ARC + 3, lane, patches.handles().atOrigin(halfEdge), scale);
-        put(ARC + 6, lane, patches.handles().atTarget(halfEdge), scale);
-        for (int patch = 0; patch < 2; patch++) {
-            fields.net(halfEdge, patch == 1, net);
-            putNet(NETS + 3 * patch, lane, table, unit / extent(chord));
-        }
+        Vec3 start = patches.handles().atOrigin(halfEdge),
+                end = patches.handles().atTarget(halfEdge);
+        put(MIDDLE, lane, mesh.chord(corner).plus(0.5, chord), scale);
+        put(V, lane, start.plus(end), scale);
+        put(C, lane, chord, scale);
+        put(U, lane, start.minus(end), scale);
+        putFlank(NEAR_FLANK, lane, patches, halfEdge, 1, scale);
+        boolean shared = fields.isShared(halfEdge);
+        putFlank(FAR_FLANK, lane, patches, shared ? mesh.twin(halfEdge) : halfEdge, shared ? -1 : 1, scale);
         return unit;
     }
 
-    /** Only a net's direction counts, so it is scaled until its cross product with the tangent is about a sine. */
-    private void putNet(int row, int lane, FootTable table, double shortness) {
-        double scale = shortness / Math.max(extent(Vec3.at(net, 0)), extent(Vec3.at(net, 3)));
-        for (int term = 0; term < table.inwardMix.length; term++) {
-            double x = 0, y = 0, z = 0;
-            for (int point = 0; point < FootTable.INWARD_TERMS; point++) {
-                double weight = table.inwardMix[term][point];
-                x += weight * net[3 * point];
-                y += weight * net[3 * point + 1];
-                z += weight * net[3 * point + 2];
-            }
-            put(row + 6 * term, lane, new Vec3(x, y, z), scale);
-        }
+    /** The twin runs the other way, so its sign is −1. Only a normal's direction counts: its size makes it about a sine. */
+    private void putFlank(int flank, int lane, NetSurface patches, int halfEdge, double sign, double scale) {
+        Mesh mesh = patches.domain();
+        Vec3 chord = mesh.chord(halfEdge);
+        Vec3 m = patches.offset(halfEdge)
+                .minus(patches.centre(mesh.face(halfEdge)))
+                .plus(0.5, chord);
+        Vec3 before = patches.handles().atTarget(mesh.previous(halfEdge));
+        Vec3 after = patches.handles().atOrigin(mesh.next(halfEdge));
+        put(flank + M, lane, m, scale);
+        put(flank + P, lane, before.plus(after), scale);
+        put(flank + Q, lane, before.minus(after), sign * scale);
+        rows[side + (flank + SIZE) * width + lane] =
+                sign * extent(chord) * scale * (extent(m) + extent(chord) / 2) * scale;
     }
 
     private void put(int row, int lane, Vec3 vector, double scale) {

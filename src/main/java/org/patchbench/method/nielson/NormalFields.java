@@ -20,38 +20,29 @@ import org.patchbench.surface.NetSurface;
 record NormalFields(NetSurface patches) {
     private static final int ARROWS_PER_EDGE = 5;
 
-    /** Where each point of a net lies in the net of the twin half-edge. */
-    private static final int[] MIRRORED = {3, 2, 1, 0, 5, 4};
-
     /**
-     * Packs the points that {@link BasisFunctions.Side#inward} weighs: of the half-edge's own patch, or of the one across
-     * the edge, mirrored so that its derivative also points into this face.
+     * The points that {@link BasisFunctions.Side#inward} weighs: of the half-edge's own patch, or of the one across the
+     * edge, mirrored so that its derivative also points into this face.
      */
-    void net(int halfEdge, boolean across, double[] net) {
-        Mesh mesh = patches.domain();
-        EdgeVectors handles = patches.handles();
-        boolean mirror = across && isShared(halfEdge);
-        int own = mirror ? mesh.twin(halfEdge) : halfEdge;
-        Vec3 start = patches.offset(own).minus(patches.centre(mesh.face(own)));
-        Vec3 end = start.plus(mesh.chord(own));
-        place(0, start, mirror, net);
-        place(1, start.plus(handles.atOrigin(own)), mirror, net);
-        place(2, end.plus(handles.atTarget(own)), mirror, net);
-        place(3, end, mirror, net);
-        place(4, start.plus(handles.atTarget(mesh.previous(own))), mirror, net);
-        place(5, end.plus(handles.atOrigin(mesh.next(own))), mirror, net);
-    }
-
-    private static void place(int point, Vec3 position, boolean mirror, double[] net) {
-        position.times(mirror ? -1 : 1).store(net, mirror ? MIRRORED[point] : point);
-    }
-
     private Vec3[] net(int halfEdge, boolean across) {
-        double[] packed = new double[3 * MIRRORED.length];
-        net(halfEdge, across, packed);
-        Vec3[] net = new Vec3[MIRRORED.length];
-        Arrays.setAll(net, point -> Vec3.at(packed, point));
-        return net;
+        Mesh mesh = patches.domain();
+        if (across && isShared(halfEdge)) {
+            Vec3[] twin = net(mesh.twin(halfEdge), false);
+            Vec3[] mirrored = {twin[3], twin[2], twin[1], twin[0], twin[5], twin[4]};
+            Arrays.setAll(mirrored, point -> mirrored[point].negated());
+            return mirrored;
+        }
+        EdgeVectors handles = patches.handles();
+        Vec3 start = patches.offset(halfEdge).minus(patches.centre(mesh.face(halfEdge)));
+        Vec3 end = start.plus(mesh.chord(halfEdge));
+        return new Vec3[] {
+            start,
+            start.plus(handles.atOrigin(halfEdge)),
+            end.plus(handles.atTarget(halfEdge)),
+            end,
+            start.plus(handles.atTarget(mesh.previous(halfEdge))),
+            end.plus(handles.atOrigin(mesh.next(halfEdge)))
+        };
     }
 
     boolean isShared(int halfEdge) {

@@ -17,56 +17,93 @@ final class ScalarLanes extends Lanes {
     }
 
     @Override
-    void findFeet(FootTable table, int first, int count) {
-        this.first = first;
-        this.count = count;
-        for (int foot = 0; foot < count; foot++) {
-            findFoot(table, first + foot, FEET + FOOT_ROWS * foot);
+    void findTerms(FootTable table) {
+        multiply(NEAR_FACTORS);
+        mix(table.normal, NEAR_FLANK);
+        multiply(FAR_FACTORS);
+        mix(table.normal, FAR_FLANK);
+    }
+
+    private void multiply(int[] factors) {
+        for (int product = 0; product < FootTable.PRODUCTS; product++) {
+            int a = factors[2 * product], b = factors[2 * product + 1], i = PRODUCTS + 3 * product;
+            rows[i] = rows[a + 1] * rows[b + 2] - rows[a + 2] * rows[b + 1];
+            rows[i + 1] = rows[a + 2] * rows[b] - rows[a] * rows[b + 2];
+            rows[i + 2] = rows[a] * rows[b + 1] - rows[a + 1] * rows[b];
         }
     }
 
-    private void findFoot(FootTable table, int foot, int i) {
-        double cx = rows[START], cy = rows[START + 1], cz = rows[START + 2];
-        double tx = 0, ty = 0, tz = 0, dtx = 0, dty = 0, dtz = 0;
-        for (int row = ARC, at = 3 * FootTable.ARC_TERMS * foot; row < NETS; row += 3, at += 3) {
-            double x = rows[row], y = rows[row + 1], z = rows[row + 2];
-            double weight = table.arc[at], slope = table.arc[at + 1], bend = table.arc[at + 2];
-            cx = fma(x, weight, cx);
-            cy = fma(y, weight, cy);
-            cz = fma(z, weight, cz);
-            tx = fma(x, slope, tx);
-            ty = fma(y, slope, ty);
-            tz = fma(z, slope, tz);
-            dtx = fma(x, bend, dtx);
-            dty = fma(y, bend, dty);
-            dtz = fma(z, bend, dtz);
-        }
-        put(i + CHORD, cx, cy, cz, tx, ty, tz);
-        int terms = table.inwardMix.length;
-        // Both patches' normals, tangent × inward, wait in the handles' rows.
-        for (int patch = 0; patch < 2; patch++) {
-            double x = 0, y = 0, z = 0, dx = 0, dy = 0, dz = 0;
-            for (int term = 0, at = 2 * terms * foot; term < terms; term++, at += 2) {
-                int row = NETS + 6 * term + 3 * patch;
-                double weight = table.inward[at], slope = table.inward[at + 1];
-                x = fma(rows[row], weight, x);
-                y = fma(rows[row + 1], weight, y);
-                z = fma(rows[row + 2], weight, z);
-                dx = fma(rows[row], slope, dx);
-                dy = fma(rows[row + 1], slope, dy);
-                dz = fma(rows[row + 2], slope, dz);
+    private void mix(Series series, int flank) {
+        double scale = 1 / rows[flank + SIZE];
+        for (int term = 0, i = flank + TERMS; term < series.terms; term++) {
+            double x = 0, y = 0, z = 0;
+            int row = term < series.even ? PRODUCTS : ODD_PRODUCTS;
+            for (double share : series.mix[term]) {
+                x = fma(rows[row++], share, x);
+                y = fma(rows[row++], share, y);
+                z = fma(rows[row++], share, z);
             }
-            put(
-                    i + APEX_HANDLE + 6 * patch,
-                    ty * z - tz * y,
-                    tz * x - tx * z,
-                    tx * y - ty * x,
-                    fma(dty, z, ty * dz) - fma(dtz, y, tz * dy),
-                    fma(dtz, x, tz * dx) - fma(dtx, z, tx * dz),
-                    fma(dtx, y, tx * dy) - fma(dty, x, ty * dx));
+            rows[i++] = x * scale;
+            rows[i++] = y * scale;
+            rows[i++] = z * scale;
         }
-        // The field is near + ratio · far, where the ratio is that of their lengths.
-        int near = i + APEX_HANDLE, far = i + FOOT_HANDLE;
+    }
+
+    @Override
+    void findFeet(FootTable table, int first, int count) {
+        this.first = first;
+        this.count = count;
+        for (int foot = 0; foot < count; foot += 2) {
+            int i = FEET + FOOT_ROWS * foot;
+            followSide(table.side, FootTable.SIDE_TERMS * (first + foot), i);
+            sum(table.normal, NEAR_FLANK + TERMS, first + foot, i + NEAR);
+            sum(table.normal, FAR_FLANK + TERMS, first + foot, i + FAR);
+            findField(i);
+            findField(i + FOOT_ROWS);
+        }
+    }
+
+    private void followSide(double[] table, int at, int i) {
+        for (int axis = 0; axis < 3; axis++) {
+            double v = rows[V + axis], c = rows[C + axis], u = rows[U + axis];
+            double even = fma(v, table[at], rows[MIDDLE + axis]), dEven = v * table[at + 1];
+            double odd = fma(u, table[at + 4], c * table[at + 2]), dOdd = fma(u, table[at + 5], c * table[at + 3]);
+            rows[i + CHORD + axis] = even + odd;
+            rows[i + TANGENT + axis] = dEven + dOdd;
+            rows[i + FOOT_ROWS + CHORD + axis] = even - odd;
+            rows[i + FOOT_ROWS + TANGENT + axis] = dOdd - dEven;
+        }
+    }
+
+    /** One patch's normal; o marks the odd part. */
+    private void sum(Series series, int terms, int foot, int i) {
+        double[] table = series.weights;
+        double x = 0, y = 0, z = 0, dx = 0, dy = 0, dz = 0;
+        double ox = 0, oy = 0, oz = 0, dox = 0, doy = 0, doz = 0;
+        int row = terms, at = series.terms * foot;
+        for (; row < terms + 3 * series.even; row += 3, at += 2) {
+            x = fma(rows[row], table[at], x);
+            y = fma(rows[row + 1], table[at], y);
+            z = fma(rows[row + 2], table[at], z);
+            dx = fma(rows[row], table[at + 1], dx);
+            dy = fma(rows[row + 1], table[at + 1], dy);
+            dz = fma(rows[row + 2], table[at + 1], dz);
+        }
+        for (; row < terms + 3 * series.terms; row += 3, at += 2) {
+            ox = fma(rows[row], table[at], ox);
+            oy = fma(rows[row + 1], table[at], oy);
+            oz = fma(rows[row + 2], table[at], oz);
+            dox = fma(rows[row], table[at + 1], dox);
+            doy = fma(rows[row + 1], table[at + 1], doy);
+            doz = fma(rows[row + 2], table[at + 1], doz);
+        }
+        put(i, x + ox, y + oy, z + oz, dx + dox, dy + doy, dz + doz);
+        put(i + FOOT_ROWS, x - ox, y - oy, z - oz, dox - dx, doy - dy, doz - dz);
+    }
+
+    /** The field is near + ratio · far, where the ratio is that of their lengths. */
+    private void findField(int i) {
+        int near = i + NEAR, far = i + FAR;
         double nearSquare = dot(near, near), farSquare = dot(far, far);
         double scale = nearSquare > DOUBTFUL && farSquare > DOUBTFUL ? 1 / (nearSquare * farSquare) : Double.NaN;
         double ratio = nearSquare * Math.sqrt(scale);
@@ -105,9 +142,9 @@ final class ScalarLanes extends Lanes {
             rows[at + APEX_HANDLE + 2] = fma(nz, depth, z);
         }
         for (int axis = 0; axis < 3; axis++) {
-            rows[i + FOOT_HANDLE + axis] = fma(rows[field + axis], drop, rows[chord + axis]);
             rows[i + FOOT_HANDLE + 3 + axis] =
                     fma(rows[field + axis], dDrop, fma(rows[field + 3 + axis], drop, rows[chord + 3 + axis]));
+            rows[i + FOOT_HANDLE + axis] = fma(rows[field + axis], drop, rows[chord + axis]);
         }
     }
 

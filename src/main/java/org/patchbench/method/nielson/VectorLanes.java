@@ -9,9 +9,9 @@ import jdk.incubator.vector.VectorSpecies;
 /**
  * {@link ScalarLanes} with one face in each lane of a vector. It is loaded only where {@code jdk.incubator.vector} is.
  *
- * <p>Vectors stay in registers only while every call on them is inlined. Java 17 gives up after some fifty calls in one
- * compilation, and the code is then thirty times slower. Hence the short passes, which are called from one place so
- * that the compiler cannot merge them.
+ * <p>Vectors stay in registers only while every call on them is inlined, or the code is thirty times slower. After some
+ * fifty calls in one compilation Java 17 inlines only the vector classes' own methods. So long passes end without
+ * helpers, and passes short enough to be merged by the compiler (325 bytes of code) go through {@link #run}.
  */
 final class VectorLanes extends Lanes {
     private static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_PREFERRED;
@@ -20,16 +20,16 @@ final class VectorLanes extends Lanes {
     private static final int TRIALS = 6;
 
     /** Longer blocks spread the cost of starting a pass, until they no longer fit the first cache. */
-    private static final int BLOCK = W > 4 ? 8 : 28;
+    private static final int BLOCK = W > 4 ? 10 : 36;
 
-    // Rows that one pass leaves for the next. A number is followed by its slope; the normals wait in the handles' rows.
-    private static final int BEND = 24, NEAR = APEX_HANDLE, FAR = FOOT_HANDLE, FACTOR = 24;
-    private static final int APEX_SQUARE = 24, FOOT_SQUARE = 26, BETWEEN = 28, APEX_STRETCH = 24, FOOT_STRETCH = 26;
+    // Rows that one pass leaves for the next. A number is followed by its slope.
+    private static final int FACTOR = 18, APEX_SQUARE = 18, FOOT_SQUARE = 20, BETWEEN = 22;
+    private static final int APEX_STRETCH = 18, FOOT_STRETCH = 20;
 
     private final AtomicReference<Runnable> current = new AtomicReference<>();
     private int firstFoot;
     private int feetEnd;
-    private long eased;
+    private boolean someTooShort;
 
     VectorLanes(int points) {
         super(W, BLOCK, points, VectorLanes::alignedStart);
@@ -67,64 +67,107 @@ final class VectorLanes extends Lanes {
     }
 
     @Override
-    void findFeet(FootTable table, int first, int count) {
-        firstFoot = first;
-        feetEnd = feet + FOOT * count;
-        run(() -> followSide(table.arc, 3 * FootTable.ARC_TERMS * first));
-        int terms = table.inwardMix.length;
-        run(() -> findNormal(NEAR, NETS, table.inward, 2 * terms * first, terms));
-        run(() -> findNormal(FAR, NETS + 3, table.inward, 2 * terms * first, terms));
-        run(() -> findRatio());
-        run(() -> addMultiple(NEAR, FAR, FIELD));
+    void findTerms(FootTable table) {
+        run(() -> multiply(NEAR_FACTORS));
+        run(() -> mix(table.normal, NEAR_FLANK));
+        run(() -> multiply(FAR_FACTORS));
+        run(() -> mix(table.normal, FAR_FLANK));
     }
 
-    private void followSide(double[] table, int first) {
-        for (int i = feet, at = first; i < feetEnd; i += FOOT) {
-            DoubleVector cx = ofSide(START), cy = ofSide(START + 1), cz = ofSide(START + 2);
-            DoubleVector tx = all(0), ty = tx, tz = tx, dtx = tx, dty = tx, dtz = tx;
-            for (int row = ARC; row < NETS; row += 3, at += 3) {
-                DoubleVector x = ofSide(row), y = ofSide(row + 1), z = ofSide(row + 2);
-                DoubleVector weight = all(table[at]), slope = all(table[at + 1]), bend = all(table[at + 2]);
-                cx = x.fma(weight, cx);
-                cy = y.fma(weight, cy);
-                cz = z.fma(weight, cz);
-                tx = x.fma(slope, tx);
-                ty = y.fma(slope, ty);
-                tz = z.fma(slope, tz);
-                dtx = x.fma(bend, dtx);
-                dty = y.fma(bend, dty);
-                dtz = z.fma(bend, dtz);
-            }
-            put(i, CHORD, cx, cy, cz);
-            put(i, TANGENT, tx, ty, tz);
-            put(i, BEND, dtx, dty, dtz);
+    private void multiply(int[] factors) {
+        for (int product = 0; product < FootTable.PRODUCTS; product++) {
+            int a = factors[2 * product], b = factors[2 * product + 1];
+            DoubleVector ax = ofSide(a), ay = ofSide(a + 1), az = ofSide(a + 2);
+            DoubleVector bx = ofSide(b), by = ofSide(b + 1), bz = ofSide(b + 2);
+            put(side, PRODUCTS + 3 * product, ay.mul(bz).sub(az.mul(by)));
+            put(side, PRODUCTS + 3 * product + 1, az.mul(bx).sub(ax.mul(bz)));
+            put(side, PRODUCTS + 3 * product + 2, ax.mul(by).sub(ay.mul(bx)));
         }
     }
 
-    /** One patch's tangent × inward. */
-    private void findNormal(int dual, int net, double[] table, int first, int terms) {
-        for (int i = feet, at = first; i < feetEnd; i += FOOT) {
-            DoubleVector x = all(0), y = x, z = x, dx = x, dy = x, dz = x;
-            for (int row = net; row < net + 6 * terms; row += 6, at += 2) {
-                DoubleVector weight = all(table[at]), slope = all(table[at + 1]);
-                DoubleVector netX = ofSide(row), netY = ofSide(row + 1), netZ = ofSide(row + 2);
-                x = netX.fma(weight, x);
-                y = netY.fma(weight, y);
-                z = netZ.fma(weight, z);
-                dx = netX.fma(slope, dx);
-                dy = netY.fma(slope, dy);
-                dz = netZ.fma(slope, dz);
+    private void mix(Series series, int flank) {
+        DoubleVector scale = all(1).div(ofSide(flank + SIZE));
+        for (int term = 0; term < series.terms; term++) {
+            DoubleVector x = all(0), y = x, z = x;
+            int row = term < series.even ? PRODUCTS : ODD_PRODUCTS;
+            for (double weight : series.mix[term]) {
+                DoubleVector share = all(weight);
+                x = ofSide(row++).fma(share, x);
+                y = ofSide(row++).fma(share, y);
+                z = ofSide(row++).fma(share, z);
             }
-            DoubleVector tx = row(i, TANGENT), ty = row(i, TANGENT + 1), tz = row(i, TANGENT + 2);
-            DoubleVector dtx = row(i, BEND), dty = row(i, BEND + 1), dtz = row(i, BEND + 2);
-            // No put here: past the limit the compiler inlines only the vector classes' own methods.
-            int out = i + dual * W;
-            ty.mul(z).sub(tz.mul(y)).intoArray(rows, out);
-            tz.mul(x).sub(tx.mul(z)).intoArray(rows, out + W);
-            tx.mul(y).sub(ty.mul(x)).intoArray(rows, out + 2 * W);
-            dty.fma(z, ty.mul(dz)).sub(dtz.fma(y, tz.mul(dy))).intoArray(rows, out + 3 * W);
-            dtz.fma(x, tz.mul(dx)).sub(dtx.fma(z, tx.mul(dz))).intoArray(rows, out + 4 * W);
-            dtx.fma(y, tx.mul(dy)).sub(dty.fma(x, ty.mul(dx))).intoArray(rows, out + 5 * W);
+            put(side, flank + TERMS + 3 * term, x.mul(scale), y.mul(scale), z.mul(scale));
+        }
+    }
+
+    @Override
+    void findFeet(FootTable table, int first, int count) {
+        firstFoot = first;
+        feetEnd = feet + FOOT * count;
+        run(() -> followSide(table.side));
+        sum(table.normal, NEAR_FLANK + TERMS, NEAR);
+        sum(table.normal, FAR_FLANK + TERMS, FAR);
+        run(() -> findRatio());
+        findField();
+    }
+
+    private void followSide(double[] table) {
+        for (int i = feet, at = FootTable.SIDE_TERMS * firstFoot;
+                i < feetEnd;
+                i += 2 * FOOT, at += 2 * FootTable.SIDE_TERMS) {
+            DoubleVector ofV = all(table[at]), ofC = all(table[at + 2]), ofU = all(table[at + 4]);
+            DoubleVector dV = all(table[at + 1]), dC = all(table[at + 3]), dU = all(table[at + 5]);
+            for (int axis = 0; axis < 3; axis++) {
+                DoubleVector v = ofSide(V + axis), c = ofSide(C + axis), u = ofSide(U + axis);
+                DoubleVector even = v.fma(ofV, ofSide(MIDDLE + axis)), dEven = v.mul(dV);
+                DoubleVector odd = u.fma(ofU, c.mul(ofC)), dOdd = u.fma(dU, c.mul(dC));
+                put(i, CHORD + axis, even.add(odd));
+                put(i, TANGENT + axis, dEven.add(dOdd));
+                put(i + FOOT, CHORD + axis, even.sub(odd));
+                put(i + FOOT, TANGENT + axis, dOdd.sub(dEven));
+            }
+        }
+    }
+
+    /** One patch's normal; o marks the odd part. */
+    private void sum(Series series, int terms, int dual) {
+        double[] table = series.weights;
+        int odd = terms + 3 * series.even, last = terms + 3 * series.terms;
+        for (int i = feet + dual * W, at = series.terms * firstFoot; i < feetEnd; i += 2 * FOOT) {
+            DoubleVector x = all(0), y = x, z = x, dx = x, dy = x, dz = x;
+            DoubleVector ox = x, oy = x, oz = x, dox = x, doy = x, doz = x;
+            for (int row = terms; row < odd; row += 3, at += 2) {
+                DoubleVector weight = all(table[at]), slope = all(table[at + 1]);
+                DoubleVector termX = ofSide(row), termY = ofSide(row + 1), termZ = ofSide(row + 2);
+                x = termX.fma(weight, x);
+                dx = termX.fma(slope, dx);
+                y = termY.fma(weight, y);
+                dy = termY.fma(slope, dy);
+                z = termZ.fma(weight, z);
+                dz = termZ.fma(slope, dz);
+            }
+            for (int row = odd; row < last; row += 3, at += 2) {
+                DoubleVector weight = all(table[at]), slope = all(table[at + 1]);
+                DoubleVector termX = ofSide(row), termY = ofSide(row + 1), termZ = ofSide(row + 2);
+                ox = termX.fma(weight, ox);
+                dox = termX.fma(slope, dox);
+                oy = termY.fma(weight, oy);
+                doy = termY.fma(slope, doy);
+                oz = termZ.fma(weight, oz);
+                doz = termZ.fma(slope, doz);
+            }
+            x.add(ox).intoArray(rows, i);
+            y.add(oy).intoArray(rows, i + W);
+            z.add(oz).intoArray(rows, i + 2 * W);
+            dx.add(dox).intoArray(rows, i + 3 * W);
+            dy.add(doy).intoArray(rows, i + 4 * W);
+            dz.add(doz).intoArray(rows, i + 5 * W);
+            x.sub(ox).intoArray(rows, i + FOOT);
+            y.sub(oy).intoArray(rows, i + FOOT + W);
+            z.sub(oz).intoArray(rows, i + FOOT + 2 * W);
+            dox.sub(dx).intoArray(rows, i + FOOT + 3 * W);
+            doy.sub(dy).intoArray(rows, i + FOOT + 4 * W);
+            doz.sub(dz).intoArray(rows, i + FOOT + 5 * W);
         }
     }
 
@@ -145,84 +188,89 @@ final class VectorLanes extends Lanes {
         }
     }
 
-    /** sum = base + factor · added, for duals. */
-    private void addMultiple(int base, int added, int sum) {
+    private void findField() {
         for (int i = feet; i < feetEnd; i += FOOT) {
-            DoubleVector factor = row(i, FACTOR), dFactor = row(i, FACTOR + 1);
-            DoubleVector x = row(i, added), y = row(i, added + 1), z = row(i, added + 2);
-            put(i, sum, x.fma(factor, row(i, base)), y.fma(factor, row(i, base + 1)), z.fma(factor, row(i, base + 2)));
-            put(
-                    i,
-                    sum + 3,
-                    x.fma(dFactor, row(i, added + 3).fma(factor, row(i, base + 3))),
-                    y.fma(dFactor, row(i, added + 4).fma(factor, row(i, base + 4))),
-                    z.fma(dFactor, row(i, added + 5).fma(factor, row(i, base + 5))));
+            DoubleVector ratio = row(i, FACTOR), dRatio = row(i, FACTOR + 1);
+            DoubleVector farX = row(i, FAR), farY = row(i, FAR + 1), farZ = row(i, FAR + 2);
+            DoubleVector dx = farX.fma(dRatio, row(i, FAR + 3).fma(ratio, row(i, NEAR + 3)));
+            DoubleVector dy = farY.fma(dRatio, row(i, FAR + 4).fma(ratio, row(i, NEAR + 4)));
+            DoubleVector dz = farZ.fma(dRatio, row(i, FAR + 5).fma(ratio, row(i, NEAR + 5)));
+            DoubleVector x = farX.fma(ratio, row(i, NEAR));
+            DoubleVector y = farY.fma(ratio, row(i, NEAR + 1));
+            DoubleVector z = farZ.fma(ratio, row(i, NEAR + 2));
+            put(i, FIELD, x, y, z);
+            put(i, FIELD + 3, dx, dy, dz);
+
+            DoubleVector cx = row(i, CHORD), cy = row(i, CHORD + 1), cz = row(i, CHORD + 2);
+            DoubleVector refused = all(Double.NaN), minusOne = all(-1), least = all(DOUBTFUL);
+            DoubleVector square = z.fma(z, y.fma(y, x.mul(x)));
+            DoubleVector scale = refused.blend(minusOne, least.lt(square)).div(square);
+            DoubleVector drop = cz.fma(z, cy.fma(y, cx.mul(x))).mul(scale);
+            DoubleVector growth = z.fma(dz, y.fma(dy, x.mul(dx))), turn = cz.fma(dz, cy.fma(dy, cx.mul(dx)));
+            drop.intoArray(rows, i + FACTOR * W);
+            drop.add(drop).fma(growth, turn).mul(scale).intoArray(rows, i + (FACTOR + 1) * W);
         }
     }
 
     @Override
     long solveArcs(CurveEnergy energy) {
-        eased = 0;
-        run(() -> projectAtApex());
-        run(() -> findDrop());
-        run(() -> addMultiple(CHORD, FIELD, FOOT_HANDLE));
-        run(() -> multiplyProjections(energy.coupling()));
-        run(() -> solve(energy.pull()));
-        run(() -> stretch(APEX_HANDLE, APEX_STRETCH, energy.shortest()));
-        run(() -> stretch(FOOT_HANDLE, FOOT_STRETCH, energy.shortest()));
+        project(energy.coupling());
+        run(() -> solve(energy.pull(), energy.shortest()));
+        long eased = 0;
+        for (int i = feet; someTooShort && i < feetEnd; i += FOOT) {
+            eased |= ease(i + APEX_STRETCH * W, energy.shortest()) | ease(i + FOOT_STRETCH * W, energy.shortest());
+        }
+        run(() -> {
+            for (int i = feet; i < feetEnd; i += FOOT) {
+                stretch(i, APEX_HANDLE, APEX_STRETCH);
+                stretch(i, FOOT_HANDLE, FOOT_STRETCH);
+            }
+        });
         return eased;
     }
 
-    private void projectAtApex() {
+    /** The chord's projections, a at the apex and b at the foot, and their products. */
+    private void project(double coupling) {
+        DoubleVector factor = all(coupling);
         DoubleVector nx = ofSide(APEX_NORMAL), ny = ofSide(APEX_NORMAL + 1), nz = ofSide(APEX_NORMAL + 2);
         for (int i = feet; i < feetEnd; i += FOOT) {
             DoubleVector x = row(i, CHORD), y = row(i, CHORD + 1), z = row(i, CHORD + 2);
             DoubleVector dx = row(i, TANGENT), dy = row(i, TANGENT + 1), dz = row(i, TANGENT + 2);
-            DoubleVector depth = dot(x, y, z, nx, ny, nz).neg(),
-                    dDepth = dot(dx, dy, dz, nx, ny, nz).neg();
-            put(i, APEX_HANDLE, nx.fma(depth, x), ny.fma(depth, y), nz.fma(depth, z));
-            put(i, APEX_HANDLE + 3, nx.fma(dDepth, dx), ny.fma(dDepth, dy), nz.fma(dDepth, dz));
+            DoubleVector drop = row(i, FACTOR), dDrop = row(i, FACTOR + 1);
+            DoubleVector fx = row(i, FIELD), fy = row(i, FIELD + 1), fz = row(i, FIELD + 2);
+            DoubleVector dbx = fx.fma(dDrop, row(i, FIELD + 3).fma(drop, dx));
+            DoubleVector dby = fy.fma(dDrop, row(i, FIELD + 4).fma(drop, dy));
+            DoubleVector dbz = fz.fma(dDrop, row(i, FIELD + 5).fma(drop, dz));
+            DoubleVector bx = fx.fma(drop, x), by = fy.fma(drop, y), bz = fz.fma(drop, z);
+            put(i, FOOT_HANDLE, bx, by, bz);
+            put(i, FOOT_HANDLE + 3, dbx, dby, dbz);
+
+            DoubleVector depth = z.fma(nz, y.fma(ny, x.mul(nx))).neg();
+            DoubleVector dDepth = dz.fma(nz, dy.fma(ny, dx.mul(nx))).neg();
+            DoubleVector ax = nx.fma(depth, x), ay = ny.fma(depth, y), az = nz.fma(depth, z);
+            DoubleVector dax = nx.fma(dDepth, dx), day = ny.fma(dDepth, dy), daz = nz.fma(dDepth, dz);
+            int apex = i + APEX_HANDLE * W;
+            ax.intoArray(rows, apex);
+            ay.intoArray(rows, apex + W);
+            az.intoArray(rows, apex + 2 * W);
+            dax.intoArray(rows, apex + 3 * W);
+            day.intoArray(rows, apex + 4 * W);
+            daz.intoArray(rows, apex + 5 * W);
+
+            DoubleVector da = az.fma(daz, ay.fma(day, ax.mul(dax))), db = bz.fma(dbz, by.fma(dby, bx.mul(dbx)));
+            az.fma(az, ay.fma(ay, ax.mul(ax))).intoArray(rows, i + APEX_SQUARE * W);
+            da.add(da).intoArray(rows, i + (APEX_SQUARE + 1) * W);
+            bz.fma(bz, by.fma(by, bx.mul(bx))).intoArray(rows, i + FOOT_SQUARE * W);
+            db.add(db).intoArray(rows, i + (FOOT_SQUARE + 1) * W);
+            az.fma(bz, ay.fma(by, ax.mul(bx))).mul(factor).intoArray(rows, i + BETWEEN * W);
+            DoubleVector byA = daz.fma(bz, day.fma(by, dax.mul(bx))), byB = az.fma(dbz, ay.fma(dby, ax.mul(dbx)));
+            byA.add(byB).mul(factor).intoArray(rows, i + (BETWEEN + 1) * W);
         }
     }
 
-    private void findDrop() {
-        for (int i = feet; i < feetEnd; i += FOOT) {
-            DoubleVector x = row(i, CHORD), y = row(i, CHORD + 1), z = row(i, CHORD + 2);
-            DoubleVector nx = row(i, FIELD), ny = row(i, FIELD + 1), nz = row(i, FIELD + 2);
-            DoubleVector dnx = row(i, FIELD + 3), dny = row(i, FIELD + 4), dnz = row(i, FIELD + 5);
-            DoubleVector square = dot(nx, ny, nz, nx, ny, nz);
-            DoubleVector scale =
-                    all(Double.NaN).blend(all(-1), all(DOUBTFUL).lt(square)).div(square);
-            DoubleVector drop = dot(x, y, z, nx, ny, nz).mul(scale);
-            DoubleVector dDrop = drop.add(drop)
-                    .fma(dot(nx, ny, nz, dnx, dny, dnz), dot(x, y, z, dnx, dny, dnz))
-                    .mul(scale);
-            put(i, FACTOR, drop);
-            put(i, FACTOR + 1, dDrop);
-        }
-    }
-
-    private void multiplyProjections(double coupling) {
-        DoubleVector factor = all(coupling);
-        for (int i = feet; i < feetEnd; i += FOOT) {
-            DoubleVector ax = row(i, APEX_HANDLE), ay = row(i, APEX_HANDLE + 1), az = row(i, APEX_HANDLE + 2);
-            DoubleVector dax = row(i, APEX_HANDLE + 3), day = row(i, APEX_HANDLE + 4), daz = row(i, APEX_HANDLE + 5);
-            DoubleVector bx = row(i, FOOT_HANDLE), by = row(i, FOOT_HANDLE + 1), bz = row(i, FOOT_HANDLE + 2);
-            DoubleVector dbx = row(i, FOOT_HANDLE + 3), dby = row(i, FOOT_HANDLE + 4), dbz = row(i, FOOT_HANDLE + 5);
-            DoubleVector da = dot(ax, ay, az, dax, day, daz), db = dot(bx, by, bz, dbx, dby, dbz);
-            put(i, APEX_SQUARE, dot(ax, ay, az, ax, ay, az), da.add(da), dot(bx, by, bz, bx, by, bz));
-            put(i, FOOT_SQUARE + 1, db.add(db));
-            put(i, BETWEEN, dot(ax, ay, az, bx, by, bz).mul(factor));
-            put(
-                    i,
-                    BETWEEN + 1,
-                    dot(dax, day, daz, bx, by, bz)
-                            .add(dot(ax, ay, az, dbx, dby, dbz))
-                            .mul(factor));
-        }
-    }
-
-    private void solve(double pull) {
+    private void solve(double pull, double shortest) {
+        DoubleVector least = all(shortest);
+        boolean tooShort = false;
         for (int i = feet; i < feetEnd; i += FOOT) {
             DoubleVector a = row(i, APEX_SQUARE), da = row(i, APEX_SQUARE + 1);
             DoubleVector b = row(i, FOOT_SQUARE), db = row(i, FOOT_SQUARE + 1);
@@ -232,38 +280,20 @@ final class VectorLanes extends Lanes {
             DoubleVector growth = g.mul(dg.add(dg)).sub(dab).mul(scale), factor = scale.mul(all(pull));
             DoubleVector atApex = g.fma(b, ab).mul(factor),
                     atFoot = g.fma(a, ab).mul(factor);
-            put(i, APEX_STRETCH, atApex);
-            put(
-                    i,
-                    APEX_STRETCH + 1,
-                    atApex.fma(growth, dg.fma(b, g.fma(db, dab)).mul(factor)));
-            put(i, FOOT_STRETCH, atFoot);
-            put(
-                    i,
-                    FOOT_STRETCH + 1,
-                    atFoot.fma(growth, dg.fma(a, g.fma(da, dab)).mul(factor)));
+            DoubleVector dApex = atApex.fma(growth, dg.fma(b, g.fma(db, dab)).mul(factor));
+            DoubleVector dFoot = atFoot.fma(growth, dg.fma(a, g.fma(da, dab)).mul(factor));
+            atApex.intoArray(rows, i + APEX_STRETCH * W);
+            dApex.intoArray(rows, i + (APEX_STRETCH + 1) * W);
+            atFoot.intoArray(rows, i + FOOT_STRETCH * W);
+            dFoot.intoArray(rows, i + (FOOT_STRETCH + 1) * W);
+            tooShort |= atApex.lt(least).or(atFoot.lt(least)).anyTrue();
         }
+        someTooShort = tooShort;
     }
 
-    private void stretch(int dual, int by, double shortest) {
-        for (int i = feet; i < feetEnd; i += FOOT) {
-            if (row(i, by).lt(all(shortest)).anyTrue()) {
-                ease(i + by * W, shortest);
-            }
-            DoubleVector stretch = row(i, by), dStretch = row(i, by + 1);
-            DoubleVector x = row(i, dual), y = row(i, dual + 1), z = row(i, dual + 2);
-            put(
-                    i,
-                    dual + 3,
-                    x.fma(dStretch, row(i, dual + 3).mul(stretch)),
-                    y.fma(dStretch, row(i, dual + 4).mul(stretch)),
-                    z.fma(dStretch, row(i, dual + 5).mul(stretch)));
-            put(i, dual, x.mul(stretch), y.mul(stretch), z.mul(stretch));
-        }
-    }
-
-    /** Rare, so done lane by lane. */
-    private void ease(int at, double shortest) {
+    /** Rare, so done lane by lane. Returns a bit for each lane that it changed. */
+    private long ease(int at, double shortest) {
+        long eased = 0;
         for (int lane = 0; lane < W; lane++) {
             if (rows[at + lane] < shortest) {
                 double share = Math.max(rows[at + lane], 0) / shortest;
@@ -272,59 +302,66 @@ final class VectorLanes extends Lanes {
                 eased |= 1L << lane;
             }
         }
+        return eased;
+    }
+
+    private void stretch(int i, int dual, int by) {
+        DoubleVector stretch = row(i, by), dStretch = row(i, by + 1);
+        DoubleVector x = row(i, dual), y = row(i, dual + 1), z = row(i, dual + 2);
+        put(
+                i,
+                dual + 3,
+                x.fma(dStretch, row(i, dual + 3).mul(stretch)),
+                y.fma(dStretch, row(i, dual + 4).mul(stretch)),
+                z.fma(dStretch, row(i, dual + 5).mul(stretch)));
+        put(i, dual, x.mul(stretch), y.mul(stretch), z.mul(stretch));
     }
 
     @Override
     void begin(int from, int to, int[] places, double[] weights) {
-        run(() -> {
-            for (int entry = from; entry < to; entry++) {
-                int w = POINT_WEIGHTS * entry;
-                int foot = feet + FOOT * (places[2 * entry] - firstFoot),
-                        point = sums + SUM * W * places[2 * entry + 1];
-                DoubleVector ofChord = all(weights[w]), ofApex = all(weights[w + 1]), ofFoot = all(weights[w + 2]);
-                DoubleVector dChord = all(weights[w + 3]), dApex = all(weights[w + 4]), dFoot = all(weights[w + 5]);
-                DoubleVector blend = all(weights[w + 6]);
-                DoubleVector blendU = all(weights[w + 7]), sideU = all(weights[w + 8]);
-                DoubleVector blendV = all(weights[w + 9]), sideV = all(weights[w + 10]);
-                for (int axis = 0; axis < 3; axis++) {
-                    int i = foot + axis * W, sum = point + axis * W;
-                    DoubleVector c = row(i, CHORD), a = row(i, APEX_HANDLE), f = row(i, FOOT_HANDLE);
-                    DoubleVector alongSide = weighSlopes(i, ofChord, ofApex, ofFoot);
-                    DoubleVector onArc = f.fma(ofFoot, a.fma(ofApex, c.mul(ofChord)));
-                    DoubleVector alongArc = f.fma(dFoot, a.fma(dApex, c.mul(dChord)));
-                    put(sum, POSITION, onArc.mul(blend));
-                    put(sum, DU, alongSide.fma(sideU, onArc.fma(blendU, alongArc)));
-                    put(sum, DV, alongSide.fma(sideV, onArc.fma(blendV, alongArc)));
-                }
+        for (int entry = from; entry < to; entry++) {
+            int w = POINT_WEIGHTS * entry;
+            int foot = feet + FOOT * (places[2 * entry] - firstFoot), point = sums + SUM * W * places[2 * entry + 1];
+            DoubleVector ofChord = all(weights[w]), ofApex = all(weights[w + 1]), ofFoot = all(weights[w + 2]);
+            DoubleVector dChord = all(weights[w + 3]), dApex = all(weights[w + 4]), dFoot = all(weights[w + 5]);
+            DoubleVector blend = all(weights[w + 6]);
+            DoubleVector blendU = all(weights[w + 7]), sideU = all(weights[w + 8]);
+            DoubleVector blendV = all(weights[w + 9]), sideV = all(weights[w + 10]);
+            for (int axis = 0; axis < 3; axis++) {
+                int i = foot + axis * W, sum = point + axis * W;
+                DoubleVector c = row(i, CHORD), a = row(i, APEX_HANDLE), f = row(i, FOOT_HANDLE);
+                DoubleVector alongSide = weighSlopes(i, ofChord, ofApex, ofFoot);
+                DoubleVector onArc = f.fma(ofFoot, a.fma(ofApex, c.mul(ofChord)));
+                DoubleVector alongArc = f.fma(dFoot, a.fma(dApex, c.mul(dChord)));
+                put(sum, POSITION, onArc.mul(blend));
+                put(sum, DU, alongSide.fma(sideU, onArc.fma(blendU, alongArc)));
+                put(sum, DV, alongSide.fma(sideV, onArc.fma(blendV, alongArc)));
             }
-        });
+        }
     }
 
     @Override
     void accumulate(int from, int to, int[] places, double[] weights, int corner) {
-        run(() -> {
-            int along = corner == 1 ? DU : DV, across = DU + DV - along;
-            for (int entry = from; entry < to; entry++) {
-                int w = POINT_WEIGHTS * entry;
-                int foot = feet + FOOT * (places[2 * entry] - firstFoot),
-                        point = sums + SUM * W * places[2 * entry + 1];
-                DoubleVector ofChord = all(weights[w]), ofApex = all(weights[w + 1]), ofFoot = all(weights[w + 2]);
-                DoubleVector dChord = all(weights[w + 3]), dApex = all(weights[w + 4]), dFoot = all(weights[w + 5]);
-                DoubleVector blend = all(weights[w + 6]);
-                DoubleVector blendAlong = all(weights[w + 7]), sideAlong = all(weights[w + 8]);
-                DoubleVector blendAcross = all(weights[w + 9]), sideAcross = all(weights[w + 10]);
-                for (int axis = 0; axis < 3; axis++) {
-                    int i = foot + axis * W, sum = point + axis * W;
-                    DoubleVector c = row(i, CHORD), a = row(i, APEX_HANDLE), f = row(i, FOOT_HANDLE);
-                    DoubleVector alongSide = weighSlopes(i, ofChord, ofApex, ofFoot);
-                    DoubleVector onArc = f.fma(ofFoot, a.fma(ofApex, c.fma(ofChord, ofSide(APEX + axis))));
-                    DoubleVector alongArc = f.fma(dFoot, a.fma(dApex, c.fma(dChord, row(sum, along))));
-                    put(sum, along, alongSide.fma(sideAlong, onArc.fma(blendAlong, alongArc)));
-                    put(sum, POSITION, onArc.fma(blend, row(sum, POSITION)));
-                    put(sum, across, alongSide.fma(sideAcross, onArc.fma(blendAcross, row(sum, across))));
-                }
+        int along = corner == 1 ? DU : DV, across = DU + DV - along;
+        for (int entry = from; entry < to; entry++) {
+            int w = POINT_WEIGHTS * entry;
+            int foot = feet + FOOT * (places[2 * entry] - firstFoot), point = sums + SUM * W * places[2 * entry + 1];
+            DoubleVector ofChord = all(weights[w]), ofApex = all(weights[w + 1]), ofFoot = all(weights[w + 2]);
+            DoubleVector dChord = all(weights[w + 3]), dApex = all(weights[w + 4]), dFoot = all(weights[w + 5]);
+            DoubleVector blend = all(weights[w + 6]);
+            DoubleVector blendAlong = all(weights[w + 7]), sideAlong = all(weights[w + 8]);
+            DoubleVector blendAcross = all(weights[w + 9]), sideAcross = all(weights[w + 10]);
+            for (int axis = 0; axis < 3; axis++) {
+                int i = foot + axis * W, sum = point + axis * W;
+                DoubleVector c = row(i, CHORD), a = row(i, APEX_HANDLE), f = row(i, FOOT_HANDLE);
+                DoubleVector alongSide = weighSlopes(i, ofChord, ofApex, ofFoot);
+                DoubleVector onArc = f.fma(ofFoot, a.fma(ofApex, c.fma(ofChord, ofSide(APEX + axis))));
+                DoubleVector alongArc = f.fma(dFoot, a.fma(dApex, c.fma(dChord, row(sum, along))));
+                put(sum, along, alongSide.fma(sideAlong, onArc.fma(blendAlong, alongArc)));
+                put(sum, POSITION, onArc.fma(blend, row(sum, POSITION)));
+                put(sum, across, alongSide.fma(sideAcross, onArc.fma(blendAcross, row(sum, across))));
             }
-        });
+        }
     }
 
     private DoubleVector weighSlopes(int i, DoubleVector ofChord, DoubleVector ofApex, DoubleVector ofFoot) {

@@ -50,7 +50,7 @@ final class VectorWarmUp {
         CurveEnergy energy = new CurveEnergy(functions, Nielson.defaults().curveEnergy());
         FootTable table = new FootTable(
                 functions,
-                IntStream.range(0, FEET)
+                IntStream.range(0, FEET / 2)
                         .mapToDouble(foot -> (foot + 0.5) / FEET)
                         .toArray());
         for (int round = 0; round < MAX_ROUNDS && !ready; round++) {
@@ -68,6 +68,7 @@ final class VectorWarmUp {
         Arrays.setAll(places, i -> i / 2);
         long start = System.nanoTime();
         for (int call = 0; call < CALLS_PER_ROUND; call++) {
+            lanes.findTerms(table);
             lanes.findFeet(table, 0, table.size);
             lanes.solveArcs(energy);
             lanes.begin(0, table.size, places, weights);
