@@ -52,8 +52,7 @@ public final class Pipeline {
         Stages stages =
                 stagesByVariant.getOrDefault(variant.name(), new Stages(job)).rerun(job);
         Optional<Mesh> mesh = Optional.ofNullable(loaded).map(LoadedMesh::mesh);
-        // Makes the method's stages depend on the mesh.
-        stages.run("mesh", mesh, stage -> mesh);
+        stages.input("mesh", mesh);
         Construction built;
         try {
             built = method.build(
@@ -79,7 +78,6 @@ public final class Pipeline {
         warnings.addAll(built.warnings());
         Map<String, Double> seconds = new LinkedHashMap<>(loaded == null ? Map.of() : loaded.seconds());
         seconds.putAll(stages.seconds());
-        seconds.remove("mesh");
         return new Outcome(variant, loaded, built, List.copyOf(warnings), Collections.unmodifiableMap(seconds));
     }
 

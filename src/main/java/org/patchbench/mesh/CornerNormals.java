@@ -3,6 +3,7 @@ package org.patchbench.mesh;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.patchbench.math.Vec3;
 import org.patchbench.support.InputException;
 import org.patchbench.support.Job;
@@ -22,22 +23,39 @@ public final class CornerNormals {
     private final double[] normals;
     private final boolean[] fellBack;
 
-    private CornerNormals(Mesh mesh, NormalRule rule) {
+    private CornerNormals(Mesh mesh, NormalRule rule, @Nullable CornerNormals kept) {
         this.mesh = mesh;
         this.rule = rule;
-        normals = new double[3 * mesh.halfEdgeCount()];
-        fellBack = new boolean[mesh.halfEdgeCount()];
+        normals = kept == null ? new double[3 * mesh.halfEdgeCount()] : kept.normals.clone();
+        fellBack = kept == null ? new boolean[mesh.halfEdgeCount()] : kept.fellBack.clone();
     }
 
     /** The normals by a rule. A method without creases passes a mesh without them, and then uses {@link #atVertex}. */
     public static CornerNormals of(Mesh mesh, NormalRule rule, Job job) {
+        return of(mesh, rule, null, job);
+    }
+
+    /** The same, but it keeps those of the earlier normals that the mesh's changes do not reach. */
+    public static CornerNormals of(Mesh mesh, NormalRule rule, @Nullable CornerNormals earlier, Job job) {
         if (rule == NormalRule.FILE && mesh.polygons().normals() == null) {
             throw new InputException(
                     "normals: \"file\" needs a mesh with vertex normals, and this one has none; choose angle-weighted, area-weighted or fitted");
         }
-        CornerNormals result = new CornerNormals(mesh, rule);
-        job.forEach(mesh.vertexCount(), result::computeAround);
+        Reach reach = reach(mesh, rule, earlier);
+        CornerNormals result = new CornerNormals(mesh, rule, reach.isEverywhere() ? null : earlier);
+        job.forEach(reach.vertices(), result::computeAround);
         return result;
+    }
+
+    /** The vertices whose position, creases or normals may differ from the earlier ones: all, if there are none. */
+    public Reach reachSince(@Nullable CornerNormals earlier) {
+        return reach(mesh, rule, earlier);
+    }
+
+    private static Reach reach(Mesh mesh, NormalRule rule, @Nullable CornerNormals earlier) {
+        return earlier == null || earlier.rule != rule
+                ? Reach.everywhere(mesh)
+                : Reach.between(earlier.mesh, mesh).grown(rule == NormalRule.FITTED ? 2 : 1);
     }
 
     /** The normal at the origin of a half-edge, on the side of its face. */
@@ -81,13 +99,14 @@ public final class CornerNormals {
                                                     vertex)
                                             .unit();
                     };
-            if (normal.lengthSquared() == 0) {
-                fellBack[sector[0]] = true;
+            boolean cancelled = normal.lengthSquared() == 0;
+            if (cancelled) {
                 normal = weighted(sector, true)
                         .unitOr(mesh.faceNormal(mesh.face(sector[0])).unitOr(Vec3.Z));
             }
             for (int halfEdge : sector) {
                 normal.store(normals, halfEdge);
+                fellBack[halfEdge] = cancelled && halfEdge == sector[0];
             }
         }
     }

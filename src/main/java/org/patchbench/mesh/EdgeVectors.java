@@ -1,6 +1,8 @@
 package org.patchbench.mesh;
 
+import java.util.stream.IntStream;
 import org.patchbench.math.Vec3;
+import org.patchbench.support.Differences;
 
 /** One vector at each end of every edge, shared by the edge's two faces. It is filled once, by whoever makes it. */
 public final class EdgeVectors {
@@ -10,6 +12,17 @@ public final class EdgeVectors {
     public EdgeVectors(Mesh mesh) {
         this.mesh = mesh;
         vectors = new double[6 * mesh.edgeCount()];
+    }
+
+    /** A copy of the vectors on a mesh with the same faces. */
+    public EdgeVectors(Mesh mesh, EdgeVectors earlier) {
+        this.mesh = mesh;
+        vectors = earlier.vectors.clone();
+    }
+
+    /** The edges whose vectors differ from those on a mesh with the same faces. */
+    public IntStream edgesUnlike(EdgeVectors other) {
+        return Differences.of(vectors, other.vectors, 6);
     }
 
     public void set(int halfEdge, Vec3 atOrigin, Vec3 atTarget) {

@@ -3,6 +3,7 @@ package org.patchbench.mesh;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.patchbench.math.Vec3;
 import org.patchbench.support.Job;
 import org.patchbench.support.Warning;
@@ -25,21 +26,42 @@ public final class Frames {
     private final EdgeVectors tangents;
     private final boolean[] fellBack;
     private final boolean[] leavesPlane;
+    private final boolean[] turnedOver;
     private List<Warning> warnings = List.of();
 
-    private Frames(Mesh mesh, CornerNormals normals) {
+    private Frames(Mesh mesh, CornerNormals normals, @Nullable Frames kept) {
         this.mesh = mesh;
         this.normals = normals;
-        tangents = new EdgeVectors(mesh);
-        fellBack = new boolean[mesh.edgeCount()];
-        leavesPlane = new boolean[mesh.vertexCount()];
+        tangents = kept == null ? new EdgeVectors(mesh) : new EdgeVectors(mesh, kept.tangents);
+        fellBack = kept == null ? new boolean[mesh.edgeCount()] : kept.fellBack.clone();
+        leavesPlane = kept == null ? new boolean[mesh.vertexCount()] : kept.leavesPlane.clone();
+        turnedOver = kept == null ? new boolean[mesh.faceCount()] : kept.turnedOver.clone();
     }
 
     public static Frames of(Mesh mesh, NormalRule rule, Job job) {
-        Frames frames = new Frames(mesh, CornerNormals.of(mesh, rule, job));
-        job.forEach(mesh.edgeCount(), frames::computeTangents);
+        return of(mesh, rule, null, job);
+    }
+
+    /** The same, but it keeps those of the earlier frames that the mesh's changes do not reach. */
+    public static Frames of(Mesh mesh, NormalRule rule, @Nullable Frames earlier, Job job) {
+        CornerNormals old = earlier == null ? null : earlier.normals;
+        CornerNormals normals = CornerNormals.of(mesh, rule, old, job);
+        Reach reach = normals.reachSince(old);
+        Frames frames = new Frames(mesh, normals, reach.isEverywhere() ? null : earlier);
+        for (int vertex : reach.vertices()) {
+            frames.leavesPlane[vertex] = false;
+        }
+        job.forEach(reach.edges(), frames::computeTangents);
+        for (int face : reach.faces()) {
+            frames.turnedOver[face] = frames.hasCornerTurnedOver(face);
+        }
         frames.warnings = frames.findWarnings();
         return frames;
+    }
+
+    /** The vertices, and with them the edges, whose frames may differ from the earlier ones: all, if there are none. */
+    public Reach reachSince(@Nullable Frames earlier) {
+        return normals.reachSince(earlier == null ? null : earlier.normals);
     }
 
     /** Whether a chord is too near a unit normal to have a projection into its plane. */
@@ -89,20 +111,24 @@ public final class Frames {
         found.addAll(Warning.onFaces(
                 "corner-fold",
                 "some faces turn away from a vertex's normal, so the surface folds at that corner; try other normals or creaseAngle",
-                IntStream.range(0, mesh.halfEdgeCount())
-                        .filter(this::isTurnedOver)
-                        .map(mesh::face)));
+                IntStream.range(0, turnedOver.length).filter(face -> turnedOver[face])));
         return List.copyOf(found);
     }
 
-    private boolean isTurnedOver(int corner) {
-        return tangents.atOrigin(corner)
-                        .cross(tangents.atTarget(mesh.previous(corner)))
-                        .dot(normal(corner))
-                < 0;
+    private boolean hasCornerTurnedOver(int face) {
+        for (int corner = mesh.halfEdge(face, 0); corner < mesh.halfEdge(face + 1, 0); corner++) {
+            if (tangents.atOrigin(corner)
+                            .cross(tangents.atTarget(mesh.previous(corner)))
+                            .dot(normal(corner))
+                    < 0) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private void computeTangents(int edge) {
+        fellBack[edge] = false;
         int halfEdge = mesh.edgeHalfEdge(edge);
         int twin = mesh.isCrease(edge) ? mesh.twin(halfEdge) : Mesh.NONE;
         Vec3 chord = mesh.chord(halfEdge);

@@ -122,6 +122,10 @@ public final class Mesh {
         return polygons.faceStarts()[face] + corner;
     }
 
+    public IntStream halfEdges(int face) {
+        return IntStream.range(halfEdge(face, 0), halfEdge(face + 1, 0));
+    }
+
     public int vertex(int face, int corner) {
         return origin(halfEdge(face, corner));
     }
@@ -235,6 +239,13 @@ public final class Mesh {
 
     public boolean hasCreases() {
         return !creases.isEmpty();
+    }
+
+    /** The edges that are creases in only one of two meshes with the same faces. */
+    IntStream creasesUnlike(Mesh other) {
+        BitSet unlike = (BitSet) creases.clone();
+        unlike.xor(other.creases);
+        return unlike.stream();
     }
 
     public boolean isTriangular() {

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.patchbench.support.Job;
 
 /**
@@ -26,6 +27,7 @@ public final class Stages {
     private final List<Done> done = new ArrayList<>();
     private final Map<String, Double> seconds = new LinkedHashMap<>();
     private boolean diverged;
+    private boolean settingsChanged;
 
     public Stages(Job job) {
         this(job, List.of());
@@ -50,15 +52,33 @@ public final class Stages {
         return this.<T>update(name, settings, (stageJob, stale) -> stage.apply(stageJob));
     }
 
+    /** Makes the stages after it depend on a value, such as the mesh, whose changes they can {@link #mend}. */
+    public void input(String name, Object value) {
+        boolean changedBefore = settingsChanged || !followsEarlierChain(name);
+        run(name, value, stageJob -> value);
+        settingsChanged = changedBefore;
+        seconds.remove(name);
+    }
+
+    /**
+     * As {@link #run}, for a stage that can redo just what an edit reaches. It is given its earlier result if nothing but
+     * an {@link #input} has changed since, and null otherwise.
+     */
+    public <T> T mend(String name, Object settings, BiFunction<Job, @Nullable T, T> stage) {
+        return this.<T>update(
+                name,
+                settings,
+                (stageJob, stale) -> stage.apply(stageJob, settingsChanged ? null : stale.orElseThrow()));
+    }
+
     /** As {@link #run}, for a stage that works faster when it is given its outdated result. */
     @SuppressWarnings("unchecked") // The same chain of names leads to the same type.
     public <T> T update(String name, Object settings, BiFunction<Job, Optional<T>, T> stage) {
         int index = done.size();
-        boolean sameChain = index < earlier.size()
-                && earlier.get(index).name.equals(name)
-                && IntStream.range(0, index).allMatch(i -> earlier.get(i).name.equals(done.get(i).name));
+        boolean sameChain = followsEarlierChain(name);
         Optional<T> before = sameChain ? Optional.of((T) earlier.get(index).result) : Optional.empty();
-        diverged |= !sameChain || !earlier.get(index).settings.equals(settings);
+        settingsChanged |= !sameChain || !earlier.get(index).settings.equals(settings);
+        diverged |= settingsChanged;
         long start = System.nanoTime();
         T result = diverged ? stage.apply(job.stage(name), before) : before.orElseThrow();
         if (diverged) {
@@ -66,6 +86,13 @@ public final class Stages {
         }
         done.add(new Done(name, settings, Objects.requireNonNull(result)));
         return result;
+    }
+
+    private boolean followsEarlierChain(String name) {
+        int index = done.size();
+        return index < earlier.size()
+                && earlier.get(index).name.equals(name)
+                && IntStream.range(0, index).allMatch(i -> earlier.get(i).name.equals(done.get(i).name));
     }
 
     /** The time of each stage that really ran, in order. */

@@ -104,6 +104,11 @@ public final class Job {
         });
     }
 
+    /** Runs {@code body} for each of the given indices, in parallel. */
+    public void forEach(int[] indices, IntConsumer body) {
+        forEach(indices.length, i -> body.accept(indices[i]));
+    }
+
     /** The results of {@code body} for each index below {@code count}, computed in parallel. */
     public <T> List<T> map(int count, IntFunction<T> body) {
         List<T> results = new ArrayList<>(Collections.nCopies(count, null));

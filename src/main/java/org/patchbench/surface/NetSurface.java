@@ -1,14 +1,17 @@
 package org.patchbench.surface;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.patchbench.basis.BasisFunctions;
 import org.patchbench.basis.Net;
 import org.patchbench.math.Vec3;
 import org.patchbench.mesh.EdgeVectors;
 import org.patchbench.mesh.Frames;
 import org.patchbench.mesh.Mesh;
+import org.patchbench.support.Differences;
 import org.patchbench.support.Job;
 
 /** Triangular patches on ten control points each, which share their boundary arcs: continuous, but not smooth. */
@@ -26,12 +29,25 @@ public final class NetSurface implements Surface {
      * @param stencil the centre's weights on the other nine points of the {@link Net}, which sum to one
      */
     public NetSurface(Frames frames, BasisFunctions functions, EdgeVectors handles, double[] stencil, Job job) {
+        this(frames, functions, handles, stencil, null, job);
+    }
+
+    /** The same, but it keeps the centres of an earlier surface with this stencil where their nets have not changed. */
+    public NetSurface(
+            Frames frames,
+            BasisFunctions functions,
+            EdgeVectors handles,
+            double[] stencil,
+            @Nullable NetSurface earlier,
+            Job job) {
         this.frames = frames;
         this.functions = functions;
         this.handles = handles;
         mesh = frames.mesh();
-        centres = new double[3 * mesh.faceCount()];
-        job.forEach(mesh.faceCount(), face -> {
+        NetSurface kept = earlier != null && mesh.hasFacesOf(earlier.mesh) ? earlier : null;
+        centres = kept == null ? new double[3 * mesh.faceCount()] : kept.centres.clone();
+        IntStream stale = kept == null ? IntStream.range(0, mesh.faceCount()) : facesWithOtherSides(kept).stream();
+        job.forEach(stale.toArray(), face -> {
             Vec3[] net = net(face);
             Vec3 centre = Vec3.ZERO;
             for (int point = 0; point < Net.CENTRE; point++) {
@@ -121,14 +137,20 @@ public final class NetSurface implements Surface {
         if (!(earlier instanceof NetSurface old) || !old.functions.basis().equals(functions.basis())) {
             return face -> false;
         }
-        return face -> Arrays.equals(net(face), old.net(face))
-                && IntStream.range(mesh.halfEdge(face, 0), mesh.halfEdge(face + 1, 0))
-                        .allMatch(halfEdge -> sameCorner(old, halfEdge));
+        BitSet changed = facesWithOtherSides(old);
+        Differences.of(centres, old.centres, 3).forEach(changed::set);
+        return face -> !changed.get(face);
     }
 
-    private boolean sameCorner(NetSurface old, int halfEdge) {
-        return mesh.position(mesh.origin(halfEdge)).equals(old.mesh.position(mesh.origin(halfEdge)))
-                && frames.normal(halfEdge).equals(old.frames.normal(halfEdge))
-                && mesh.isCrease(mesh.edge(halfEdge)) == old.mesh.isCrease(mesh.edge(halfEdge));
+    private BitSet facesWithOtherSides(NetSurface old) {
+        BitSet faces = new BitSet();
+        Arrays.stream(frames.reachSince(old.frames).faces()).forEach(faces::set);
+        handles.edgesUnlike(old.handles).map(mesh::edgeHalfEdge).forEach(halfEdge -> {
+            faces.set(mesh.face(halfEdge));
+            if (mesh.twin(halfEdge) != Mesh.NONE) {
+                faces.set(mesh.face(mesh.twin(halfEdge)));
+            }
+        });
+        return faces;
     }
 }

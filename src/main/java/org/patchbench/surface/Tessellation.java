@@ -1,6 +1,7 @@
 package org.patchbench.surface;
 
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.patchbench.math.Vec3;
@@ -56,7 +57,7 @@ public final class Tessellation implements TriangleStream {
         double[] positions = vectors[0];
         double[] normals = vectors[1];
         int[] triangles = corners[0];
-        source.sampleVertices(0, mesh.vertexCount(), positions, normals);
+        source.sampleVertices(0, mesh.vertexCount(), positions, normals, 0);
         source.sampleEdges(0, mesh.edgeCount(), positions, normals, layout.edgeStart(0));
         source.sampleFaces(0, mesh.faceCount(), positions, normals, layout.faceStart(0));
         job.forEachChunk(
@@ -83,14 +84,18 @@ public final class Tessellation implements TriangleStream {
         GridLayout layout = fresh.layout();
         double[] newPositions = positions.clone();
         double[] newNormals = normals.clone();
-        fresh.sampleVertices(0, mesh.vertexCount(), newPositions, newNormals);
-        faces.stream()
-                .forEach(face -> fresh.sampleFaces(face, face + 1, newPositions, newNormals, layout.faceStart(face)));
-        faces.stream()
-                .flatMap(face -> IntStream.range(mesh.halfEdge(face, 0), mesh.halfEdge(face + 1, 0)))
+        int[] corners = faces.stream().flatMap(mesh::halfEdges).toArray();
+        Arrays.stream(corners)
+                .map(mesh::origin)
+                .distinct()
+                .forEach(vertex -> fresh.sampleVertices(vertex, vertex + 1, newPositions, newNormals, vertex));
+        Arrays.stream(corners)
                 .map(mesh::edge)
                 .distinct()
                 .forEach(edge -> fresh.sampleEdges(edge, edge + 1, newPositions, newNormals, layout.edgeStart(edge)));
+        for (int from = faces.nextSetBit(0); from >= 0; from = faces.nextSetBit(faces.nextClearBit(from))) {
+            fresh.sampleFaces(from, faces.nextClearBit(from), newPositions, newNormals, layout.faceStart(from));
+        }
         return new Tessellation(changed, fresh, newPositions, newNormals, triangles);
     }
 

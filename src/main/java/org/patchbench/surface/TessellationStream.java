@@ -80,7 +80,7 @@ public final class TessellationStream implements TriangleStream {
         double[] normals = new double[3 * capacity];
         for (int from = 0; from < mesh.vertexCount(); from += POINTS_PER_BATCH) {
             int to = Math.min(mesh.vertexCount(), from + POINTS_PER_BATCH);
-            sampleVertices(from, to, positions, normals);
+            sampleVertices(from, to, positions, normals, 0);
             sink.accept(positions, normals, to - from);
         }
         for (int from = 0; from < mesh.edgeCount(); from += edgesAtOnce) {
@@ -111,9 +111,9 @@ public final class TessellationStream implements TriangleStream {
         }
     }
 
-    void sampleVertices(int from, int to, double[] positions, double[] normals) {
-        System.arraycopy(mesh.polygons().positions(), 3 * from, positions, 0, 3 * (to - from));
-        job.forEach(to - from, i -> vertexNormal(from + i).store(normals, i));
+    void sampleVertices(int from, int to, double[] positions, double[] normals, int at) {
+        System.arraycopy(mesh.polygons().positions(), 3 * from, positions, 3 * at, 3 * (to - from));
+        job.forEach(to - from, i -> vertexNormal(from + i).store(normals, at + i));
     }
 
     void sampleEdges(int from, int to, double[] positions, double[] normals, int at) {
@@ -146,7 +146,7 @@ public final class TessellationStream implements TriangleStream {
 
     private Vec3 vertexNormal(int vertex) {
         Vec3 first = sampler.cornerNormal(mesh.outgoing(vertex));
-        if (!mesh.hasCreases()) {
+        if (!mesh.isCreaseVertex(vertex)) {
             return first;
         }
         Vec3 sum = Vec3.ZERO;

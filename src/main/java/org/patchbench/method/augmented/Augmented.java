@@ -105,16 +105,18 @@ public record Augmented(
     @Override
     public Construction build(Supplier<Mesh> source, Stages stages) {
         Mesh input = source.get();
+        stages.input("Mesh", input);
         QuadNet own = stages.run(
                 "Intervals",
-                List.of(input, parametrization, alpha.value()),
+                List.of(parametrization, alpha.value()),
                 job -> Intervals.assign(input.withCreases(edge -> false), parametrization, alpha.value(), job));
-        Regions regions = stages.run("Regions", spline.support(), job -> Regions.of(own, spline.support(), job));
-        VertexJets jets = stages.run(
+        Regions regions = stages.mend(
+                "Regions", spline.support(), (job, earlier) -> Regions.of(own, spline.support(), earlier, job));
+        VertexJets jets = stages.mend(
                 "Vertex jets",
                 List.of(spline, guide, fit),
-                job -> VertexJets.of(
-                        regions, spline, new ExtraordinaryFit(regions.net(), guide, fit, alpha.value()), job));
+                (job, earlier) -> VertexJets.of(
+                        regions, spline, new ExtraordinaryFit(regions.net(), guide, fit, alpha.value()), earlier, job));
         int order = fill == Fill.G1 || spline.continuity() < 2 || fit == Fit.PLANE ? 1 : 2;
         AugmentedSurface surface =
                 stages.run("Patches", order, job -> new AugmentedSurface(regions, spline, jets, order));

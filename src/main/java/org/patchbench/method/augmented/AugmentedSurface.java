@@ -1,10 +1,12 @@
 package org.patchbench.method.augmented;
 
 import java.util.Arrays;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.patchbench.math.Vec3;
 import org.patchbench.math.VecJet;
 import org.patchbench.mesh.Mesh;
+import org.patchbench.mesh.Reach;
 import org.patchbench.surface.FlatSurface;
 import org.patchbench.surface.GridSampler;
 import org.patchbench.surface.PatchCache;
@@ -54,6 +56,21 @@ final class AugmentedSurface implements Surface {
     public GridSampler sampler(int resolution) {
         return new AugmentedSampler(
                 this, regions, new RegularKernel(spline, resolution), new GregoryKernel(order, resolution), resolution);
+    }
+
+    @Override
+    public IntPredicate unchangedSince(Surface earlier) {
+        if (!(earlier instanceof AugmentedSurface old) || old.spline != spline || old.order != order) {
+            return face -> false;
+        }
+        Reach ofRegular = regions.net().changesSince(old.regions.net()).grown(spline.reach());
+        // The other faces read their regular neighbours too.
+        Reach ofOthers = ofRegular.grown(1);
+        return face -> regions.isRegular(face)
+                ? !ofRegular.hasFace(face)
+                : !ofOthers.hasFace(face)
+                        && domain().halfEdges(face)
+                                .allMatch(corner -> jets.at(corner).equals(old.jets.at(corner)));
     }
 
     /** The patch of a regular face, with u along a half-edge. */

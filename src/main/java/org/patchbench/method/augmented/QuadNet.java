@@ -6,6 +6,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.patchbench.math.Vec3;
 import org.patchbench.mesh.Mesh;
+import org.patchbench.mesh.Reach;
+import org.patchbench.support.Differences;
 
 /** A mesh of quads with a parameter interval on each edge, and the walks along its rows and columns. */
 final class QuadNet {
@@ -33,6 +35,16 @@ final class QuadNet {
 
     double interval(int halfEdge) {
         return intervals[halfEdge];
+    }
+
+    /** The vertices that have moved, and the ends of other edges whose intervals have changed. */
+    Reach changesSince(QuadNet earlier) {
+        Reach moved = Reach.between(earlier.mesh, mesh);
+        return moved.isEverywhere()
+                ? moved
+                : moved.withEdges(Differences.of(intervals, earlier.intervals, 1)
+                        .map(mesh::edge)
+                        .filter(edge -> !moved.hasEdge(edge)));
     }
 
     /** The origin of a half-edge. */

@@ -4,6 +4,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.patchbench.mesh.Mesh;
 import org.patchbench.support.Job;
 
@@ -14,10 +15,14 @@ import org.patchbench.support.Job;
  * @param net the input with as many ghost layers as its boundary faces need to be regular
  */
 record Regions(Mesh mesh, QuadNet net, BitSet regular) {
-    static Regions of(QuadNet own, int support, Job job) {
+    /** The earlier regions, if any, have the same support. */
+    static Regions of(QuadNet own, int support, @Nullable Regions earlier, Job job) {
         int reach = support / 2 - 1;
         QuadNet net =
                 Stream.iterate(own, GhostLayer::around).skip(reach).findFirst().orElseThrow();
+        if (earlier != null && net.mesh().hasFacesOf(earlier.net.mesh())) {
+            return new Regions(own.mesh(), net, earlier.regular);
+        }
         List<Boolean> found = job.map(own.mesh().faceCount(), face -> net.block(4 * face, reach, support - 1) != null);
         BitSet regular = new BitSet();
         IntStream.range(0, found.size()).filter(found::get).forEach(regular::set);

@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.patchbench.math.Vec3;
 import org.patchbench.mesh.Mesh;
+import org.patchbench.mesh.Reach;
 import org.patchbench.support.Job;
 import org.patchbench.support.Warning;
 
@@ -27,13 +28,22 @@ final class VertexJets {
         jets = new VertexJet[regions.mesh().vertexCount()];
     }
 
-    static VertexJets of(Regions regions, SplineClass spline, ExtraordinaryFit fit, Job job) {
+    /** Keeps those of the earlier jets, made with the same settings, that the net's changes do not reach. */
+    static VertexJets of(
+            Regions regions, SplineClass spline, ExtraordinaryFit fit, @Nullable VertexJets earlier, Job job) {
         VertexJets all = new VertexJets(regions, spline);
+        // A fit reads the section curves through its neighbours.
+        Reach reach = earlier == null
+                ? Reach.everywhere(all.net.mesh())
+                : all.net.changesSince(earlier.net).grown(spline.reach() + 1);
         int[] needed = regions.irregularHalfEdges()
                 .map(regions.mesh()::origin)
                 .distinct()
                 .toArray();
-        job.forEach(needed.length, i -> all.jets[needed[i]] = all.compute(needed[i], fit));
+        job.forEach(
+                needed,
+                vertex -> all.jets[vertex] =
+                        earlier == null || reach.hasVertex(vertex) ? all.compute(vertex, fit) : earlier.jets[vertex]);
         all.warnings = all.findWarnings();
         return all;
     }

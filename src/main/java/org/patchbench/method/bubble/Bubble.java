@@ -11,6 +11,7 @@ import org.patchbench.math.Real;
 import org.patchbench.mesh.CornerNormals;
 import org.patchbench.mesh.Mesh;
 import org.patchbench.mesh.NormalRule;
+import org.patchbench.mesh.Reach;
 import org.patchbench.mesh.Triangulation;
 import org.patchbench.method.Construction;
 import org.patchbench.method.Method;
@@ -19,6 +20,7 @@ import org.patchbench.settings.Key;
 import org.patchbench.settings.Setting;
 import org.patchbench.settings.Settings;
 import org.patchbench.support.InputException;
+import org.patchbench.support.Job;
 import org.patchbench.support.Warning;
 import org.patchbench.surface.FlatSurface;
 import org.patchbench.surface.Surface;
@@ -88,22 +90,38 @@ public record Bubble(
         }
     }
 
+    /** The normals, and how far they differ from those of the run that they were mended from. */
+    private record Normals(CornerNormals atCorners, Reach reach) {
+        static Normals of(Mesh mesh, NormalRule rule, @Nullable Normals earlier, Job job) {
+            CornerNormals old = earlier == null ? null : earlier.atCorners;
+            CornerNormals normals = CornerNormals.of(mesh, rule, old, job);
+            return new Normals(normals, normals.reachSince(old));
+        }
+    }
+
     @Override
     public Construction build(Supplier<Mesh> source, Stages stages) {
         Mesh input = source.get();
         int contact = curveOrder == null ? order : curveOrder;
+        stages.input("Mesh", input);
         Mesh mesh = stages.run(
-                "Faces", input, job -> Triangulation.keepingQuads(input).withCreases(edge -> false));
-        CornerNormals cornerNormals = stages.run("Normals", normals, job -> CornerNormals.of(mesh, normals, job));
+                "Faces", List.of(), job -> Triangulation.keepingQuads(input).withCreases(edge -> false));
+        Normals made = stages.mend("Normals", normals, (job, earlier) -> Normals.of(mesh, normals, earlier, job));
+        CornerNormals cornerNormals = made.atCorners;
         Rulings rulings = new Rulings(mesh, cornerNormals);
         FitRule rule = new FitRule(degree, ring, weightPower.value(), lambda.value());
-        List<VertexFit> fits = stages.run("Vertex fits", rule, job -> rule.fitAll(rulings, job));
-        List<EdgeCurve> curves =
-                stages.run("Edge curves", contact, job -> EdgeCurve.ofAll(rulings, fits, contact, job));
-        List<Strip> strips = stages.run(
+        Reach reach = made.reach.grown(ring);
+        List<VertexFit> fits =
+                stages.mend("Vertex fits", rule, (job, earlier) -> reach.perVertex(earlier, rule.fitter(rulings), job));
+        List<EdgeCurve> curves = stages.mend(
+                "Edge curves",
+                contact,
+                (job, earlier) -> reach.perEdge(earlier, EdgeCurve.builder(rulings, fits, contact), job));
+        List<Strip> strips = stages.mend(
                 "Strips",
                 List.of(order, guard.value()),
-                job -> Strip.ofAll(rulings, fits, curves, order, guard.value(), job));
+                (job, earlier) ->
+                        reach.perEdge(earlier, Strip.builder(rulings, fits, curves, order, guard.value()), job));
         Surface surface = stages.run(
                 "Patches",
                 order,

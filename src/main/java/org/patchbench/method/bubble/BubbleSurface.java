@@ -1,6 +1,7 @@
 package org.patchbench.method.bubble;
 
 import java.util.List;
+import java.util.function.IntPredicate;
 import org.patchbench.math.Jet;
 import org.patchbench.math.Vec3;
 import org.patchbench.mesh.Mesh;
@@ -69,5 +70,21 @@ final class BubbleSurface implements Surface {
     @Override
     public GridSampler sampler(int resolution) {
         return new BubbleSampler(this, builder, resolution);
+    }
+
+    @Override
+    public IntPredicate unchangedSince(Surface earlier) {
+        if (!(earlier instanceof BubbleSurface old) || old.builder.order() != builder.order()) {
+            return face -> false;
+        }
+        Mesh mesh = domain();
+        // Fits are equal only if one was kept from the other, and then so was its vertex's ruling.
+        return face -> mesh.halfEdges(face)
+                .allMatch(halfEdge -> builder.fits()
+                                .get(mesh.origin(halfEdge))
+                                .equals(old.builder.fits().get(mesh.origin(halfEdge)))
+                        && builder.strips()
+                                .get(mesh.edge(halfEdge))
+                                .equals(old.builder.strips().get(mesh.edge(halfEdge))));
     }
 }

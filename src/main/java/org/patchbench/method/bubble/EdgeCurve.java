@@ -1,10 +1,10 @@
 package org.patchbench.method.bubble;
 
 import java.util.List;
+import java.util.function.IntFunction;
 import org.patchbench.math.Bezier;
 import org.patchbench.math.Vec3;
 import org.patchbench.mesh.Mesh;
-import org.patchbench.support.Job;
 import org.patchbench.support.Memory;
 
 /**
@@ -16,13 +16,14 @@ import org.patchbench.support.Memory;
 record EdgeCurve(Ruling start, Ruling change, Bezier height) {
     private static final int BYTES_PER_EDGE = 1200;
 
-    static List<EdgeCurve> ofAll(Rulings rulings, List<VertexFit> fits, int curveOrder, Job job) {
+    /** Gives the curve of each edge. */
+    static IntFunction<EdgeCurve> builder(Rulings rulings, List<VertexFit> fits, int curveOrder) {
         Mesh mesh = rulings.mesh();
         Memory.require(
                 (double) BYTES_PER_EDGE * mesh.edgeCount(),
                 "a bubble surface on " + mesh.faceCount() + " faces",
                 "use a coarser mesh");
-        return job.map(mesh.edgeCount(), edge -> {
+        return edge -> {
             int halfEdge = mesh.edgeHalfEdge(edge);
             Ruling start = rulings.at(halfEdge);
             Ruling end = rulings.at(mesh.next(halfEdge));
@@ -34,7 +35,7 @@ record EdgeCurve(Ruling start, Ruling change, Bezier height) {
                                     .heights(),
                             HeightSeries.ofEdge(fits.get(mesh.target(halfEdge)), end, start, 2 * curveOrder)
                                     .heights()));
-        });
+        };
     }
 
     Ruling ruling(double t) {

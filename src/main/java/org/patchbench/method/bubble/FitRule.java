@@ -6,10 +6,10 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntFunction;
 import org.patchbench.math.LeastSquares;
 import org.patchbench.math.Vec3;
 import org.patchbench.mesh.Mesh;
-import org.patchbench.support.Job;
 
 /**
  * How the implicit surface of a vertex is fitted to the points and normals of its ring (section B.1).
@@ -21,9 +21,10 @@ import org.patchbench.support.Job;
 record FitRule(int degree, int ring, double weightPower, double lambda) {
     private static final int FIRST_UNKNOWN = Monomials.FIRST_QUADRATIC;
 
-    List<VertexFit> fitAll(Rulings rulings, Job job) {
+    /** Gives the fit of each vertex. */
+    IntFunction<VertexFit> fitter(Rulings rulings) {
         Monomials monomials = new Monomials(degree);
-        return job.map(rulings.mesh().vertexCount(), vertex -> fit(rulings, monomials, vertex));
+        return vertex -> fit(rulings, monomials, vertex);
     }
 
     private VertexFit fit(Rulings rulings, Monomials monomials, int vertex) {

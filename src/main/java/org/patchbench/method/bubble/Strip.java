@@ -1,12 +1,12 @@
 package org.patchbench.method.bubble;
 
 import java.util.List;
+import java.util.function.IntFunction;
 import org.patchbench.math.Bezier;
 import org.patchbench.math.BezierCurve;
 import org.patchbench.math.Jet1;
 import org.patchbench.math.Vec3;
 import org.patchbench.mesh.Mesh;
-import org.patchbench.support.Job;
 
 /**
  * An edge curve with the gradient and Hessian, along it, of an implicit surface that contains it (section B.3). Both
@@ -35,17 +35,17 @@ record Strip(
     private static final int GUARD_STEPS = 32;
     private static final BezierCurve NO_GRADIENT = BezierCurve.ofPowers(List.of(Vec3.ZERO));
 
-    static List<Strip> ofAll(
-            Rulings rulings, List<VertexFit> fits, List<EdgeCurve> curves, int order, double guard, Job job) {
+    /** Gives the strip of each edge. */
+    static IntFunction<Strip> builder(
+            Rulings rulings, List<VertexFit> fits, List<EdgeCurve> curves, int order, double guard) {
         if (order == 0) {
-            return job.map(
-                    curves.size(), edge -> new Strip(curves.get(edge), 0, NO_GRADIENT, List.of(), List.of(), 0, 1));
+            return edge -> new Strip(curves.get(edge), 0, NO_GRADIENT, List.of(), List.of(), 0, 1);
         }
         Mesh mesh = rulings.mesh();
         List<Station> stations = curves.isEmpty()
                 ? List.of()
                 : Station.inside(GUARD_STEPS, order, curves.get(0).height().degree());
-        return job.map(curves.size(), edge -> {
+        return edge -> {
             int halfEdge = mesh.edgeHalfEdge(edge);
             Ruling start = rulings.at(halfEdge);
             Ruling end = rulings.at(mesh.next(halfEdge));
@@ -60,7 +60,7 @@ record Strip(
                             0,
                             1)
                     .guarded(guard, stations);
-        });
+        };
     }
 
     /** (4t(1 − t))²ⁿ, which is flat enough at the ends to leave the corner twists alone. */

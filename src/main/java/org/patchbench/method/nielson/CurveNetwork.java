@@ -7,16 +7,31 @@ import org.patchbench.math.Vec3;
 import org.patchbench.mesh.EdgeVectors;
 import org.patchbench.mesh.Frames;
 import org.patchbench.mesh.Mesh;
+import org.patchbench.mesh.Reach;
 import org.patchbench.support.Job;
 import org.patchbench.support.Warning;
 
 /** Stage 2: the optimal arc on every edge, as the handles at its two ends. */
-record CurveNetwork(Frames frames, CurveEnergy energy, EdgeVectors handles, List<Warning> warnings) {
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
+record CurveNetwork(
+        Frames frames, CurveEnergy energy, EdgeVectors handles, boolean[] lengthened, List<Warning> warnings) {
     static CurveNetwork of(Frames frames, CurveEnergy energy, Job job) {
         Mesh mesh = frames.mesh();
-        EdgeVectors handles = new EdgeVectors(mesh);
-        boolean[] lengthened = new boolean[mesh.edgeCount()];
-        job.forEach(mesh.edgeCount(), edge -> {
+        return solve(frames, energy, Reach.everywhere(mesh), new EdgeVectors(mesh), new boolean[mesh.edgeCount()], job);
+    }
+
+    /** The network on other frames, with only the arcs that their changes reach solved again. */
+    CurveNetwork mendedFor(Frames edited, Job job) {
+        Reach reach = edited.reachSince(frames);
+        return reach.isEverywhere()
+                ? of(edited, energy, job)
+                : solve(edited, energy, reach, new EdgeVectors(edited.mesh(), handles), lengthened.clone(), job);
+    }
+
+    private static CurveNetwork solve(
+            Frames frames, CurveEnergy energy, Reach reach, EdgeVectors handles, boolean[] lengthened, Job job) {
+        Mesh mesh = frames.mesh();
+        job.forEach(reach.edges(), edge -> {
             int halfEdge = mesh.edgeHalfEdge(edge);
             Vec3 start = frames.tangents().atOrigin(halfEdge);
             Vec3 end = frames.tangents().atTarget(halfEdge);
@@ -33,6 +48,7 @@ record CurveNetwork(Frames frames, CurveEnergy energy, EdgeVectors handles, List
                 frames,
                 energy,
                 handles,
+                lengthened,
                 Warning.onFaces(
                         "negative-lambda",
                         "the optimal arc of some edges would stall or start backwards (λ ≤ 0), so a short forward handle stands in",

@@ -1,8 +1,10 @@
 package org.patchbench.method.nielson;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.patchbench.basis.BasisFunctions;
 import org.patchbench.math.Vec3;
 import org.patchbench.mesh.Frames;
@@ -19,54 +21,74 @@ final class FallbackSurvey {
     private static final byte NO_DIRECTION = 1;
     private static final byte LENGTHENED = 2;
 
-    private FallbackSurvey() {}
+    private final NormalFields fields;
+    private final byte[] found;
+    private final List<Warning> warnings;
 
-    static List<Warning> warnings(NormalFields fields, CurveEnergy energy, Job job) {
+    /** Keeps what an earlier survey with the same energy found on the faces that have not changed. */
+    FallbackSurvey(NormalFields fields, CurveEnergy energy, @Nullable FallbackSurvey earlier, Job job) {
+        this.fields = fields;
         Mesh mesh = fields.patches().domain();
+        int[] sides;
+        if (earlier != null && mesh.hasFacesOf(earlier.fields.patches().domain())) {
+            found = earlier.found.clone();
+            sides = fields.facesChangedSince(earlier.fields).stream()
+                    .flatMap(mesh::halfEdges)
+                    .toArray();
+        } else {
+            found = new byte[mesh.halfEdgeCount()];
+            sides = IntStream.range(0, found.length).toArray();
+        }
         FootTable table = new FootTable(energy.functions(), FEET[0], FEET[2], FEET[4]);
-        byte[] found = new byte[mesh.halfEdgeCount()];
-        job.forEachChunk(found.length, 1024, (from, to) -> {
+        job.forEachChunk(sides.length, 1024, (from, to) -> {
             Lanes lanes = VectorWarmUp.choose(to - from, 0);
             for (int first = from; first < to; first += lanes.width) {
-                survey(lanes, fields, table, energy, first, Math.min(lanes.width, to - first), found);
+                survey(lanes, table, energy, Arrays.copyOfRange(sides, first, Math.min(first + lanes.width, to)));
             }
         });
-        List<Warning> warnings = new ArrayList<>(Warning.onFaces(
+        warnings = findWarnings(mesh);
+    }
+
+    List<Warning> warnings() {
+        return warnings;
+    }
+
+    private List<Warning> findWarnings(Mesh mesh) {
+        List<Warning> all = new ArrayList<>(Warning.onFaces(
                 "normal-field-fallback",
                 "the C⁰ patches' normals cancel on some edges, or leave an arc no tangent, so another direction stands in",
                 IntStream.range(0, found.length)
                         .filter(side -> (found[side] & NO_DIRECTION) != 0)
                         .map(mesh::face)));
-        warnings.addAll(Warning.onFaces(
+        all.addAll(Warning.onFaces(
                 "negative-side-lambda",
                 "some side-vertex arcs would stall or start backwards (λ ≤ 0), so a short forward handle stands in",
                 IntStream.range(0, found.length)
                         .filter(side -> (found[side] & LENGTHENED) != 0)
                         .map(mesh::face)));
-        return warnings;
+        return all;
     }
 
-    private static void survey(
-            Lanes lanes, NormalFields fields, FootTable table, CurveEnergy energy, int first, int sides, byte[] found) {
-        for (int lane = 0; lane < sides; lane++) {
-            lanes.load(lane, fields, first + lane);
+    private void survey(Lanes lanes, FootTable table, CurveEnergy energy, int[] sides) {
+        for (int lane = 0; lane < sides.length; lane++) {
+            lanes.load(lane, fields, sides[lane]);
         }
         lanes.findTerms(table);
         lanes.findFeet(table, 0, table.size);
         long eased = lanes.solveArcs(energy);
-        for (int lane = 0; lane < sides; lane++) {
-            found[first + lane] = (eased >> lane & 1) == 0 ? 0 : LENGTHENED;
+        for (int lane = 0; lane < sides.length; lane++) {
+            found[sides[lane]] = (eased >> lane & 1) == 0 ? 0 : LENGTHENED;
             for (int foot = 0; foot < FEET.length; foot++) {
                 if (!lanes.atFoot(foot, Lanes.APEX_HANDLE, lane).isFinite()
-                        && lacksDirection(fields, first + lane, FEET[foot])) {
-                    found[first + lane] |= NO_DIRECTION;
+                        && lacksDirection(sides[lane], FEET[foot])) {
+                    found[sides[lane]] |= NO_DIRECTION;
                 }
             }
         }
     }
 
     /** The kernel also doubts slivers that are sound, so the plain evaluator has the last word. */
-    private static boolean lacksDirection(NormalFields fields, int halfEdge, double foot) {
+    private boolean lacksDirection(int halfEdge, double foot) {
         NetSurface patches = fields.patches();
         int apex = patches.domain().previous(halfEdge);
 

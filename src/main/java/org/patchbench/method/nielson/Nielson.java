@@ -102,18 +102,25 @@ public record Nielson(
 
     @Override
     public Construction build(Supplier<Mesh> mesh, Stages stages) {
-        Frames frames = stages.run("frames", normals, job -> Frames.of(Triangulation.of(mesh.get()), normals, job));
-        CurveNetwork network = stages.run(
+        Frames frames = stages.mend(
+                "frames", normals, (job, earlier) -> Frames.of(Triangulation.of(mesh.get()), normals, earlier, job));
+        CurveNetwork network = stages.mend(
                 "curves",
                 List.of(basis, curveEnergy),
-                job -> CurveNetwork.of(frames, new CurveEnergy(new BasisFunctions(basis), curveEnergy), job));
-        OptimalPatches patches = stages.run(
+                (job, earlier) -> earlier == null
+                        ? CurveNetwork.of(frames, new CurveEnergy(new BasisFunctions(basis), curveEnergy), job)
+                        : earlier.mendedFor(frames, job));
+        OptimalPatches patches = stages.mend(
                 "patches",
                 List.of(patchEnergy, patchDomain),
-                job -> OptimalPatches.of(network, patchEnergy, patchDomain, job));
+                (job, earlier) -> earlier == null
+                        ? OptimalPatches.of(network, patchEnergy, patchDomain, job)
+                        : earlier.mendedFor(network, job));
         NormalFields fields = stages.run("normal-fields", List.of(), job -> new NormalFields(patches.surface()));
-        SideVertexPatches sides =
-                stages.run("side-vertex", List.of(), job -> new SideVertexPatches(fields, network.energy(), job));
+        SideVertexPatches sides = stages.mend(
+                "side-vertex",
+                List.of(),
+                (job, earlier) -> new SideVertexPatches(fields, network.energy(), earlier, job));
         NielsonSurface surface = stages.run("blend", blend, job -> new NielsonSurface(sides, blend));
 
         List<Layer> layers = new ArrayList<>(NetLayers.of(patches.surface()));

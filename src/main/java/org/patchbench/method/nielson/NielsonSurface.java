@@ -2,7 +2,6 @@ package org.patchbench.method.nielson;
 
 import java.util.BitSet;
 import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 import org.patchbench.math.Jet;
 import org.patchbench.math.VecJet;
 import org.patchbench.mesh.Mesh;
@@ -107,16 +106,7 @@ record NielsonSurface(SideVertexPatches sides, Nielson.Blend blend) implements S
                 || old.sides.energy().coupling() != sides.energy().coupling()) {
             return face -> false;
         }
-        Mesh mesh = domain();
-        BitSet changed = new BitSet();
-        IntStream.range(0, mesh.faceCount())
-                .filter(patches().unchangedSince(old.patches()).negate())
-                .forEach(changed::set);
-        // A face also reads its neighbours' C⁰ patches, through the normal fields.
-        return face -> !changed.get(face)
-                && old.blendOf(face) == blendOf(face)
-                && IntStream.range(mesh.halfEdge(face, 0), mesh.halfEdge(face + 1, 0))
-                        .noneMatch(halfEdge ->
-                                sides.fields().isShared(halfEdge) && changed.get(mesh.face(mesh.twin(halfEdge))));
+        BitSet changed = sides.fields().facesChangedSince(old.sides.fields());
+        return face -> !changed.get(face) && old.blendOf(face) == blendOf(face);
     }
 }

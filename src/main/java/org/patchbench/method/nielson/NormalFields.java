@@ -2,7 +2,9 @@ package org.patchbench.method.nielson;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.patchbench.basis.BasisFunctions;
 import org.patchbench.math.Vec3;
 import org.patchbench.math.VecJet1;
@@ -48,6 +50,21 @@ record NormalFields(NetSurface patches) {
     boolean isShared(int halfEdge) {
         Mesh mesh = patches.domain();
         return mesh.twin(halfEdge) != Mesh.NONE && !mesh.isCrease(mesh.edge(halfEdge));
+    }
+
+    /** The faces that read a patch, their own or a neighbour's, which differs from an earlier one on the same faces. */
+    BitSet facesChangedSince(NormalFields earlier) {
+        Mesh mesh = patches.domain();
+        BitSet faces = new BitSet();
+        IntStream.range(0, mesh.faceCount())
+                .filter(patches.unchangedSince(earlier.patches).negate())
+                .forEach(face -> {
+                    faces.set(face);
+                    mesh.halfEdges(face)
+                            .filter(this::isShared)
+                            .forEach(halfEdge -> faces.set(mesh.face(mesh.twin(halfEdge))));
+                });
+        return faces;
     }
 
     /** The unit normal at t along a half-edge; {@code side} holds the basis there. */

@@ -3,6 +3,7 @@ package org.patchbench.method.nielson;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.patchbench.basis.BasisFunctions;
 import org.patchbench.basis.EnergyTables;
 import org.patchbench.basis.Net;
@@ -17,15 +18,27 @@ record OptimalPatches(NetSurface surface, WeightedEnergy energy) {
         BasisFunctions functions = network.energy().functions();
         WeightedEnergy energy =
                 new WeightedEnergy(weights, scaled -> over(domain, EnergyTables.patch(functions, scaled)));
-        double stiffness = energy.entry(Net.CENTRE, Net.CENTRE);
-        if (stiffness == 0) {
+        if (energy.entry(Net.CENTRE, Net.CENTRE) == 0) {
             throw new InputException(
                     "patchEnergy: " + weights
                             + " does not depend on the centre point with this basis, so it has no minimiser; give a lower derivative some weight, or raise the basis's degree");
         }
+        return solve(network, energy, null, job);
+    }
+
+    /** The patches on an edited network, with only the centres that its changes reach found again. */
+    OptimalPatches mendedFor(CurveNetwork edited, Job job) {
+        return solve(edited, energy, surface, job);
+    }
+
+    private static OptimalPatches solve(
+            CurveNetwork network, WeightedEnergy energy, @Nullable NetSurface earlier, Job job) {
         double[] stencil = new double[Net.CENTRE];
-        Arrays.setAll(stencil, point -> -energy.entry(Net.CENTRE, point) / stiffness);
-        return new OptimalPatches(new NetSurface(network.frames(), functions, network.handles(), stencil, job), energy);
+        Arrays.setAll(stencil, point -> -energy.entry(Net.CENTRE, point) / energy.entry(Net.CENTRE, Net.CENTRE));
+        return new OptimalPatches(
+                new NetSurface(
+                        network.frames(), network.energy().functions(), network.handles(), stencil, earlier, job),
+                energy);
     }
 
     /** Moves the table's right angle from corner 0 to the paper's, a face's second corner, or to each in turn. */

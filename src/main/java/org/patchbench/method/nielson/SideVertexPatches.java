@@ -2,6 +2,7 @@ package org.patchbench.method.nielson;
 
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.patchbench.basis.BasisFunctions;
 import org.patchbench.math.Jet;
 import org.patchbench.math.Jet1;
@@ -21,13 +22,14 @@ final class SideVertexPatches {
     private final NormalFields fields;
     private final NetSurface patches;
     private final CurveEnergy energy;
-    private final List<Warning> warnings;
+    private final FallbackSurvey survey;
 
-    SideVertexPatches(NormalFields fields, CurveEnergy energy, Job job) {
+    /** The earlier patches, if any, have the same energy. */
+    SideVertexPatches(NormalFields fields, CurveEnergy energy, @Nullable SideVertexPatches earlier, Job job) {
         this.fields = fields;
         this.energy = energy;
         patches = fields.patches();
-        warnings = FallbackSurvey.warnings(fields, energy, job);
+        survey = new FallbackSurvey(fields, energy, earlier == null ? null : earlier.survey, job);
     }
 
     NormalFields fields() {
@@ -39,7 +41,7 @@ final class SideVertexPatches {
     }
 
     List<Warning> warnings() {
-        return warnings;
+        return survey.warnings();
     }
 
     /** An arc from an apex, by its chord and the handles at both ends, as functions of its foot. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.patchbench.basis.BasisFunctions;
 import org.patchbench.basis.Net;
 import org.patchbench.basis.Polynomial;
@@ -11,6 +12,7 @@ import org.patchbench.mesh.EdgeVectors;
 import org.patchbench.mesh.Frames;
 import org.patchbench.mesh.Mesh;
 import org.patchbench.mesh.NormalRule;
+import org.patchbench.mesh.Reach;
 import org.patchbench.mesh.Triangulation;
 import org.patchbench.method.Construction;
 import org.patchbench.method.Method;
@@ -33,8 +35,9 @@ public record PnTriangles(
 
     @Override
     public Construction build(Supplier<Mesh> mesh, Stages stages) {
-        Frames frames = stages.run("frames", normals, job -> Frames.of(Triangulation.of(mesh.get()), normals, job));
-        NetSurface surface = stages.run("pn-patches", List.of(), job -> patches(frames, job));
+        Frames frames = stages.mend(
+                "frames", normals, (job, earlier) -> Frames.of(Triangulation.of(mesh.get()), normals, earlier, job));
+        NetSurface surface = stages.mend("pn-patches", List.of(), (job, earlier) -> patches(frames, earlier, job));
         List<Layer> layers = new ArrayList<>(NetLayers.of(surface));
         layers.add(Layer.ofSurface(Layer.SURFACE, "PN triangles", surface));
         return new Construction(surface, layers, frames.warnings());
@@ -45,10 +48,13 @@ public record PnTriangles(
         return true;
     }
 
-    private static NetSurface patches(Frames frames, Job job) {
+    private static NetSurface patches(Frames frames, @Nullable NetSurface earlier, Job job) {
         Mesh mesh = frames.mesh();
-        EdgeVectors handles = new EdgeVectors(mesh);
-        job.forEach(mesh.edgeCount(), edge -> {
+        Reach reach = frames.reachSince(earlier == null ? null : earlier.frames());
+        EdgeVectors handles = earlier == null || reach.isEverywhere()
+                ? new EdgeVectors(mesh)
+                : new EdgeVectors(mesh, earlier.handles());
+        job.forEach(reach.edges(), edge -> {
             int halfEdge = mesh.edgeHalfEdge(edge);
             handles.set(
                     halfEdge,
@@ -58,6 +64,6 @@ public record PnTriangles(
         // The centre that reproduces quadratics.
         double[] stencil = new double[Net.CENTRE];
         Arrays.setAll(stencil, point -> point < 3 ? -1.0 / 6 : 0.25);
-        return new NetSurface(frames, new BasisFunctions(Polynomial.CUBIC), handles, stencil, job);
+        return new NetSurface(frames, new BasisFunctions(Polynomial.CUBIC), handles, stencil, earlier, job);
     }
 }

@@ -1,0 +1,139 @@
+package org.patchbench.mesh;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.patchbench.support.Differences;
+import org.patchbench.support.Job;
+
+/** The vertices that an edit of a mesh reaches, with the edges and faces that touch them. */
+public final class Reach {
+    private final Mesh mesh;
+    private final BitSet vertices;
+
+    private Reach(Mesh mesh, BitSet vertices) {
+        this.mesh = mesh;
+        this.vertices = vertices;
+    }
+
+    public static Reach everywhere(Mesh mesh) {
+        BitSet all = new BitSet();
+        all.set(0, mesh.vertexCount());
+        return new Reach(mesh, all);
+    }
+
+    /** The vertices whose position, given normal or creases differ; all of them if the faces do. */
+    public static Reach between(Mesh before, Mesh after) {
+        double[] oldNormals = before.polygons().normals(),
+                normals = after.polygons().normals();
+        if (!after.hasFacesOf(before) || (oldNormals == null) != (normals == null)) {
+            return everywhere(after);
+        }
+        BitSet changed = new BitSet();
+        Differences.of(before.polygons().positions(), after.polygons().positions(), 3)
+                .forEach(changed::set);
+        if (oldNormals != null && normals != null) {
+            Differences.of(oldNormals, normals, 3).forEach(changed::set);
+        }
+        Stream.concat(before.pinnedNormals().keySet().stream(), after.pinnedNormals().keySet().stream())
+                .filter(vertex -> !Objects.equals(
+                        before.pinnedNormals().get(vertex),
+                        after.pinnedNormals().get(vertex)))
+                .forEach(changed::set);
+        return new Reach(after, changed).withEdges(after.creasesUnlike(before));
+    }
+
+    /** With both ends of these edges. */
+    public Reach withEdges(IntStream edges) {
+        BitSet more = (BitSet) vertices.clone();
+        edges.map(mesh::edgeHalfEdge).forEach(halfEdge -> {
+            more.set(mesh.origin(halfEdge));
+            more.set(mesh.target(halfEdge));
+        });
+        return new Reach(mesh, more);
+    }
+
+    /** With all vertices that are at most {@code rings} faces away. */
+    public Reach grown(int rings) {
+        if (rings == 0 || isEverywhere()) {
+            return this;
+        }
+        BitSet more = new BitSet();
+        Arrays.stream(faces()).flatMap(mesh::halfEdges).map(mesh::origin).forEach(more::set);
+        return new Reach(mesh, more).grown(rings - 1);
+    }
+
+    public boolean isEverywhere() {
+        return vertices.nextClearBit(0) == mesh.vertexCount();
+    }
+
+    public boolean hasVertex(int vertex) {
+        return vertices.get(vertex);
+    }
+
+    public boolean hasEdge(int edge) {
+        return hasVertex(mesh.origin(mesh.edgeHalfEdge(edge))) || hasVertex(mesh.target(mesh.edgeHalfEdge(edge)));
+    }
+
+    public boolean hasFace(int face) {
+        return mesh.halfEdges(face).map(mesh::origin).anyMatch(this::hasVertex);
+    }
+
+    /** In ascending order, as are the edges and faces. */
+    public int[] vertices() {
+        return isEverywhere() ? upTo(mesh.vertexCount()) : vertices.stream().toArray();
+    }
+
+    public int[] edges() {
+        // A boundary edge may only arrive at a vertex.
+        return isEverywhere()
+                ? upTo(mesh.edgeCount())
+                : once(corners()
+                        .flatMap(corner -> IntStream.of(corner, mesh.previous(corner)))
+                        .map(mesh::edge));
+    }
+
+    public int[] faces() {
+        return isEverywhere() ? upTo(mesh.faceCount()) : once(corners().map(mesh::face));
+    }
+
+    /** A result for every vertex; those out of reach are the earlier ones, if there are any. */
+    public <T> List<T> perVertex(@Nullable List<T> earlier, IntFunction<T> body, Job job) {
+        return earlier == null || isEverywhere()
+                ? job.map(mesh.vertexCount(), body)
+                : mended(earlier, vertices(), body, job);
+    }
+
+    public <T> List<T> perEdge(@Nullable List<T> earlier, IntFunction<T> body, Job job) {
+        return earlier == null || isEverywhere()
+                ? job.map(mesh.edgeCount(), body)
+                : mended(earlier, edges(), body, job);
+    }
+
+    private static <T> List<T> mended(List<T> earlier, int[] stale, IntFunction<T> body, Job job) {
+        List<T> results = new ArrayList<>(earlier);
+        job.forEach(stale, index -> results.set(index, body.apply(index)));
+        return Collections.unmodifiableList(results);
+    }
+
+    private IntStream corners() {
+        return vertices.stream().flatMap(vertex -> Arrays.stream(mesh.fan(vertex)));
+    }
+
+    private static int[] upTo(int count) {
+        return IntStream.range(0, count).toArray();
+    }
+
+    private static int[] once(IntStream indices) {
+        BitSet set = new BitSet();
+        indices.forEach(set::set);
+        return set.stream().toArray();
+    }
+}
