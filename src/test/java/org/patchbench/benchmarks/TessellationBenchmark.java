@@ -21,7 +21,7 @@ public class TessellationBenchmark extends Timed {
 
     @Setup
     public void prepare() {
-        coarse = Workloads.mesh(mesh, method.equals("augmented") ? "quads" : "triangles");
+        coarse = Workloads.mesh(mesh, Workloads.polygonsFor(method));
         settings = Workloads.method(method);
     }
 

@@ -19,14 +19,23 @@ final class Workloads {
 
     private Workloads() {}
 
-    /** An irregular torus of about so many triangles. */
-    static Mesh torus(int triangles, String polygons) {
+    /** An irregular torus of about so many triangles, or half as many quads. */
+    static MeshSpec torusSpec(int triangles, String polygons) {
         int across = (int) Math.round(Math.sqrt(triangles / 4.0));
-        String spec = "{shape: 'torus', jitter: 0.25, around: " + 2 * across + ", across: " + across + ", polygons: '"
-                + polygons + "'}";
+        return Settings.read(
+                MeshSpec.class,
+                "{shape: 'torus', jitter: 0.25, around: " + 2 * across + ", across: " + across + ", polygons: '"
+                        + polygons + "'}");
+    }
+
+    static Mesh torus(int triangles, String polygons) {
         return new Pipeline()
-                .mesh(Settings.read(MeshSpec.class, spec), Job.onAllCores())
+                .mesh(torusSpec(triangles, polygons), Job.onAllCores())
                 .mesh();
+    }
+
+    static String polygonsFor(String method) {
+        return method.equals("augmented") ? "quads" : "triangles";
     }
 
     static Mesh mesh(String name, String polygons) {
