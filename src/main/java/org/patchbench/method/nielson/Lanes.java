@@ -123,7 +123,11 @@ abstract class Lanes {
         return new Vec3(rows[at], rows[at + width], rows[at + 2 * width]);
     }
 
-    /** Puts a half-edge, with the corner opposite it as the apex, into a lane. Returns the unit of length. */
+    /**
+     * Puts a half-edge, with the corner opposite it as the apex, into a lane. Returns the unit of length.
+     *
+     * <p>Keep it in one piece: Java copies a shorter method into each caller, and then takes seconds to compile them.
+     */
     final double load(int lane, NormalFields fields, int halfEdge) {
         NetSurface patches = fields.patches();
         Mesh mesh = patches.domain();
@@ -142,26 +146,22 @@ abstract class Lanes {
         put(V, lane, start.plus(end), scale);
         put(C, lane, chord, scale);
         put(U, lane, start.minus(end), scale);
-        putFlank(NEAR_FLANK, lane, patches, halfEdge, 1, scale);
-        boolean shared = fields.isShared(halfEdge);
-        putFlank(FAR_FLANK, lane, patches, shared ? mesh.twin(halfEdge) : halfEdge, shared ? -1 : 1, scale);
+        for (int flank = NEAR_FLANK; flank <= FAR_FLANK; flank += FLANK_ROWS) {
+            // The twin runs the other way. Only a normal's direction counts: its size makes it about a sine.
+            boolean across = flank == FAR_FLANK && fields.isShared(halfEdge);
+            int own = across ? mesh.twin(halfEdge) : halfEdge;
+            double sign = across ? -1 : 1;
+            Vec3 along = mesh.chord(own);
+            Vec3 m = patches.offset(own).minus(patches.centre(mesh.face(own))).plus(0.5, along);
+            Vec3 before = patches.handles().atTarget(mesh.previous(own));
+            Vec3 after = patches.handles().atOrigin(mesh.next(own));
+            put(flank + M, lane, m, scale);
+            put(flank + P, lane, before.plus(after), scale);
+            put(flank + Q, lane, before.minus(after), sign * scale);
+            rows[side + (flank + SIZE) * width + lane] =
+                    sign * extent(along) * scale * (extent(m) + extent(along) / 2) * scale;
+        }
         return unit;
-    }
-
-    /** The twin runs the other way, so its sign is −1. Only a normal's direction counts: its size makes it about a sine. */
-    private void putFlank(int flank, int lane, NetSurface patches, int halfEdge, double sign, double scale) {
-        Mesh mesh = patches.domain();
-        Vec3 chord = mesh.chord(halfEdge);
-        Vec3 m = patches.offset(halfEdge)
-                .minus(patches.centre(mesh.face(halfEdge)))
-                .plus(0.5, chord);
-        Vec3 before = patches.handles().atTarget(mesh.previous(halfEdge));
-        Vec3 after = patches.handles().atOrigin(mesh.next(halfEdge));
-        put(flank + M, lane, m, scale);
-        put(flank + P, lane, before.plus(after), scale);
-        put(flank + Q, lane, before.minus(after), sign * scale);
-        rows[side + (flank + SIZE) * width + lane] =
-                sign * extent(chord) * scale * (extent(m) + extent(chord) / 2) * scale;
     }
 
     private void put(int row, int lane, Vec3 vector, double scale) {
