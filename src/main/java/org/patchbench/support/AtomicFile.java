@@ -80,13 +80,12 @@ public final class AtomicFile {
     }
 
     private static void fill(Path temporary, Content content) throws IOException {
-        try (OutputStream out =
-                new BufferedOutputStream(Files.newOutputStream(temporary, StandardOpenOption.CREATE_NEW), 1 << 16)) {
+        // Without syncing, a power cut could leave the new name on an empty file.
+        try (OutputStream file = Files.newOutputStream(temporary, StandardOpenOption.CREATE_NEW);
+                FileChannel channel = FileChannel.open(temporary, StandardOpenOption.WRITE);
+                OutputStream out =
+                        new BufferedOutputStream(new DurableOutput(file, () -> channel.force(false)), 1 << 16)) {
             content.writeTo(out);
-        }
-        // Without this a power cut could leave the new name on an empty file.
-        try (FileChannel channel = FileChannel.open(temporary, StandardOpenOption.WRITE)) {
-            channel.force(false);
         }
     }
 

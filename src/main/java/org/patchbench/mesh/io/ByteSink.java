@@ -22,6 +22,7 @@ final class ByteSink {
     private final OutputStream out;
     private final byte[] buffer = new byte[CAPACITY];
     private final ByteBuffer numbers = ByteBuffer.wrap(buffer).order(ByteOrder.LITTLE_ENDIAN);
+    private ByteArrayOutputStream[] parts = {};
     private int at;
 
     ByteSink(OutputStream out) {
@@ -75,8 +76,10 @@ final class ByteSink {
     /** Writes lines in order, but makes them in parallel, since finding digits takes longer than all else in an export. */
     void lines(int count, int threads, Line line) throws IOException {
         flush();
-        ByteArrayOutputStream[] parts = new ByteArrayOutputStream[PARTS];
-        Arrays.setAll(parts, part -> new ByteArrayOutputStream());
+        if (parts.length == 0) {
+            parts = new ByteArrayOutputStream[PARTS];
+            Arrays.setAll(parts, part -> new ByteArrayOutputStream());
+        }
         for (int done = 0; done < count; done += PARTS * LINES_PER_PART) {
             int first = done;
             Job.onThreads(threads)

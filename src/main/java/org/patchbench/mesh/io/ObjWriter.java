@@ -4,17 +4,18 @@ import java.io.IOException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import org.patchbench.math.Vec3;
 import org.patchbench.mesh.TriangleStream;
 
 /** OBJ with one normal for each vertex, and further ones for the sides of creases. */
 final class ObjWriter implements TriangleStream.TriangleSink {
     private final ByteSink out;
+    private final int threads;
     private long normalCount;
 
-    private ObjWriter(ByteSink out, long normalCount) {
+    private ObjWriter(ByteSink out, int threads, long normalCount) {
         this.out = out;
+        this.threads = threads;
         this.normalCount = normalCount;
     }
 
@@ -27,35 +28,31 @@ final class ObjWriter implements TriangleStream.TriangleSink {
             line.triple(normals, vertex);
             line.character('\n');
         }));
-        mesh.forEachTriangleBatch(new ObjWriter(out, mesh.vertexCount()));
+        mesh.forEachTriangleBatch(new ObjWriter(out, mesh.threads(), mesh.vertexCount()));
     }
 
     @Override
     public void accept(int[] corners, int count, List<TriangleStream.CornerNormal> sharp) throws IOException {
+        // A corner's own normal by its number, or 0 where it takes its vertex's.
+        long[] ownNormals = new long[sharp.isEmpty() ? 0 : 3 * count];
         Map<Vec3, Long> numbers = new HashMap<>();
         for (TriangleStream.CornerNormal own : sharp) {
-            if (numbers.putIfAbsent(own.normal(), normalCount + 1) == null) {
+            Long known = numbers.putIfAbsent(own.normal(), normalCount + 1);
+            if (known == null) {
                 normalCount++;
                 out.text("vn ");
                 out.triple(own.normal());
                 out.character('\n');
             }
+            ownNormals[own.corner()] = known == null ? normalCount : known;
         }
-        int nextSharp = 0;
-        for (int triangle = 0; triangle < count; triangle++) {
-            out.character('f');
+        out.lines(count, threads, (line, triangle) -> {
+            line.character('f');
             for (int corner = 3 * triangle; corner < 3 * triangle + 3; corner++) {
                 long vertex = corners[corner] + 1L;
-                boolean isSharp =
-                        nextSharp < sharp.size() && sharp.get(nextSharp).corner() == corner;
-                out.corner(
-                        vertex,
-                        isSharp
-                                ? Objects.requireNonNull(
-                                        numbers.get(sharp.get(nextSharp++).normal()))
-                                : vertex);
+                line.corner(vertex, ownNormals.length > 0 && ownNormals[corner] > 0 ? ownNormals[corner] : vertex);
             }
-            out.character('\n');
-        }
+            line.character('\n');
+        });
     }
 }

@@ -34,16 +34,14 @@ final class TableWriter {
             line.triple(normals, vertex);
             line.character('\n');
         }));
-        mesh.forEachTriangleBatch((corners, count, sharp) -> {
-            for (int triangle = 0; triangle < count; triangle++) {
-                out.character('3');
-                for (int k = 0; k < 3; k++) {
-                    out.character(' ');
-                    out.integer(corners[3 * triangle + k]);
-                }
-                out.character('\n');
+        mesh.forEachTriangleBatch((corners, count, sharp) -> out.lines(count, mesh.threads(), (line, triangle) -> {
+            line.character('3');
+            for (int k = 0; k < 3; k++) {
+                line.character(' ');
+                line.integer(corners[3 * triangle + k]);
             }
-        });
+            line.character('\n');
+        }));
     }
 
     private static void writeBinary(TriangleStream mesh, ByteSink out) throws IOException {

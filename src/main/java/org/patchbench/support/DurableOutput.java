@@ -1,0 +1,75 @@
+package org.patchbench.support;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+
+/**
+ * Output that is on the disk once closed. A long one goes there while it is made, so that closing has little to wait for.
+ * The file beneath stays open.
+ */
+final class DurableOutput extends OutputStream {
+    static final int BYTES_BETWEEN_SYNCS = 8 << 20;
+
+    /** Waits until what was written so far is on the disk. */
+    interface Sync {
+        void run() throws IOException;
+    }
+
+    private final OutputStream out;
+    private final Sync sync;
+    private CompletableFuture<Void> syncing = CompletableFuture.completedFuture(null);
+    private long unsynced;
+
+    DurableOutput(OutputStream out, Sync sync) {
+        this.out = out;
+        this.sync = sync;
+    }
+
+    @Override
+    public void write(int value) throws IOException {
+        out.write(value);
+    }
+
+    @Override
+    public void write(byte[] bytes, int from, int length) throws IOException {
+        out.write(bytes, from, length);
+        unsynced += length;
+        if (unsynced >= BYTES_BETWEEN_SYNCS && syncing.isDone()) {
+            awaitSync();
+            unsynced = 0;
+            syncing = startSync();
+        }
+    }
+
+    private CompletableFuture<Void> startSync() {
+        Runnable task = () -> {
+            try {
+                sync.run();
+            } catch (IOException failure) {
+                throw new CompletionException(failure);
+            }
+        };
+        return CompletableFuture.runAsync(task, work -> new Thread(work, "patchbench-sync").start());
+    }
+
+    /** Linux reports a failed write to one sync only, so none may be overlooked. */
+    private void awaitSync() throws IOException {
+        try {
+            syncing.join();
+        } catch (CompletionException failure) {
+            if (failure.getCause() instanceof IOException cause) {
+                // A new one, since closing throws it again and an exception cannot suppress itself.
+                throw new IOException(cause.getMessage(), cause);
+            }
+            throw failure;
+        }
+    }
+
+    @Override
+    public void close() throws IOException {
+        awaitSync();
+        sync.run();
+    }
+}
