@@ -83,9 +83,11 @@ public final class AtomicFile {
         // Without syncing, a power cut could leave the new name on an empty file.
         try (OutputStream file = Files.newOutputStream(temporary, StandardOpenOption.CREATE_NEW);
                 FileChannel channel = FileChannel.open(temporary, StandardOpenOption.WRITE);
-                OutputStream out =
-                        new BufferedOutputStream(new DurableOutput(file, () -> channel.force(false)), 1 << 16)) {
+                DurableOutput durable = new DurableOutput(file, () -> channel.force(false))) {
+            OutputStream out = new BufferedOutputStream(durable, 1 << 16);
             content.writeTo(out);
+            out.flush();
+            durable.finish();
         }
     }
 

@@ -6,8 +6,8 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 
 /**
- * Output that is on the disk once closed. A long one goes there while it is made, so that closing has little to wait for.
- * The file beneath stays open.
+ * Output that is on the disk once finished. A long one goes there while it is made, so that little is left to wait for.
+ * Closing only waits for a sync under way, and leaves the file beneath open.
  */
 final class DurableOutput extends OutputStream {
     static final int BYTES_BETWEEN_SYNCS = 8 << 20;
@@ -51,7 +51,7 @@ final class DurableOutput extends OutputStream {
                 throw new CompletionException(failure);
             }
         };
-        return CompletableFuture.runAsync(task, work -> new Thread(work, "patchbench-sync").start());
+        return CompletableFuture.runAsync(task, Job.WORKERS);
     }
 
     /** Linux reports a failed write to one sync only, so none may be overlooked. */
@@ -67,9 +67,13 @@ final class DurableOutput extends OutputStream {
         }
     }
 
+    void finish() throws IOException {
+        awaitSync();
+        sync.run();
+    }
+
     @Override
     public void close() throws IOException {
         awaitSync();
-        sync.run();
     }
 }

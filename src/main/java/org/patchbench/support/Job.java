@@ -19,7 +19,7 @@ import java.util.function.IntFunction;
  * <p>Results must not depend on the thread count, so a loop that sums takes a chunk size that does not.
  */
 public final class Job {
-    private static final ExecutorService WORKERS = Executors.newCachedThreadPool(task -> {
+    static final ExecutorService WORKERS = Executors.newCachedThreadPool(task -> {
         Thread thread = new Thread(task, "patchbench-worker");
         thread.setDaemon(true);
         return thread;

@@ -25,15 +25,25 @@ class DurableOutputTest {
         ByteArrayOutputStream file = new ByteArrayOutputStream();
         AtomicInteger syncs = new AtomicInteger();
         AtomicInteger syncedBytes = new AtomicInteger();
-        try (OutputStream out = new DurableOutput(file, () -> {
+        try (DurableOutput out = new DurableOutput(file, () -> {
             syncs.incrementAndGet();
             syncedBytes.set(file.size());
         })) {
             out.write(block);
             out.write(7);
+            out.finish();
         }
         assertEquals(2, syncs.get());
         assertEquals(block.length + 1, syncedBytes.get());
+    }
+
+    @Test
+    void anAbandonedOutputIsNotSynced() throws IOException {
+        AtomicInteger syncs = new AtomicInteger();
+        try (OutputStream out = new DurableOutput(OutputStream.nullOutputStream(), syncs::incrementAndGet)) {
+            out.write(7);
+        }
+        assertEquals(0, syncs.get());
     }
 
     @ParameterizedTest
