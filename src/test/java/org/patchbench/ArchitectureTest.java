@@ -17,6 +17,7 @@ class ArchitectureTest {
             "mesh",
             "basis",
             "surface",
+            "subdivision",
             "method",
             "measure",
             "view",

@@ -6,6 +6,9 @@ import java.util.Map;
 import org.patchbench.method.Method;
 import org.patchbench.method.augmented.Augmented;
 import org.patchbench.method.bubble.Bubble;
+import org.patchbench.method.fair.Fair;
+import org.patchbench.method.limit.CatmullClark;
+import org.patchbench.method.limit.Loop;
 import org.patchbench.method.nielson.Nielson;
 import org.patchbench.method.pn.PnTriangles;
 import org.patchbench.method.trigonometric.TrigonometricPatches;
@@ -23,7 +26,16 @@ public record Variant(
         @Setting(help = "The way the surface is made.", byDefault = "nielson")
         @OneOf(
                 key = "type",
-                records = {Nielson.class, Bubble.class, Augmented.class, TrigonometricPatches.class, PnTriangles.class})
+                records = {
+                    Nielson.class,
+                    Fair.class,
+                    Bubble.class,
+                    Augmented.class,
+                    TrigonometricPatches.class,
+                    PnTriangles.class,
+                    Loop.class,
+                    CatmullClark.class
+                })
         Method method) {
 
     public Variant {

@@ -233,6 +233,11 @@ public final class Mesh {
         return creases.get(edge);
     }
 
+    /** Whether an edge is a crease or on the boundary, so that no surface is smooth across it. */
+    public boolean isSharp(int edge) {
+        return isCrease(edge) || isBoundaryEdge(edge);
+    }
+
     public boolean isCreaseVertex(int vertex) {
         return creaseVertices.get(vertex);
     }

@@ -36,6 +36,11 @@ public interface Method {
         return false;
     }
 
+    /** Whether the surface follows normals given at the vertices. If not, the window offers no handle to turn them. */
+    default boolean usesNormals() {
+        return true;
+    }
+
     /** Whether the surface is the graph of a function, which is best coloured by its height. */
     default boolean isGraph() {
         return false;

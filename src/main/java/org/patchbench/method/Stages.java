@@ -8,7 +8,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.patchbench.support.Job;
@@ -24,23 +26,37 @@ public final class Stages {
 
     private final Job job;
     private final List<Done> earlier;
+    private final @Nullable Consumer<Construction> previews;
     private final List<Done> done = new ArrayList<>();
     private final Map<String, Double> seconds = new LinkedHashMap<>();
     private boolean diverged;
     private boolean settingsChanged;
 
     public Stages(Job job) {
-        this(job, List.of());
+        this(job, List.of(), null);
     }
 
-    private Stages(Job job, List<Done> earlier) {
+    private Stages(Job job, List<Done> earlier, @Nullable Consumer<Construction> previews) {
         this.job = job;
         this.earlier = earlier;
+        this.previews = previews;
     }
 
     /** A new run that reuses this one's results where it can. */
     public Stages rerun(Job nextJob) {
-        return new Stages(nextJob, List.copyOf(done));
+        return rerun(nextJob, null);
+    }
+
+    /** The same, with someone to show each {@link #preview} to. */
+    public Stages rerun(Job nextJob, @Nullable Consumer<Construction> watcher) {
+        return new Stages(nextJob, List.copyOf(done), watcher);
+    }
+
+    /** Lets a slow stage show how far it has come. The construction is made only if someone is watching. */
+    public void preview(Supplier<Construction> unfinished) {
+        if (previews != null) {
+            previews.accept(unfinished.get());
+        }
     }
 
     /**

@@ -2,6 +2,7 @@ package org.patchbench.surface;
 
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.patchbench.mesh.Mesh;
 
@@ -21,14 +22,19 @@ public record Layer(String id, String title, IntFunction<List<Geometry>> geometr
 
     /** The mesh's edges and vertices. Views add its flat faces when no other layer shows patches. */
     public static Layer ofMesh(Mesh mesh) {
-        return new Layer(
-                MESH,
-                "Mesh",
-                segments -> List.of(
-                        Geometry.Curves.edgesOf(mesh),
-                        new Geometry.Points(IntStream.range(0, mesh.vertexCount())
-                                .mapToObj(mesh::position)
-                                .toList())));
+        return ofNet(MESH, "Mesh", () -> mesh);
+    }
+
+    /** The edges and vertices of any mesh, which is made only when it is drawn. */
+    public static Layer ofNet(String id, String title, Supplier<Mesh> net) {
+        return new Layer(id, title, segments -> {
+            Mesh mesh = net.get();
+            return List.of(
+                    Geometry.Curves.edgesOf(mesh),
+                    new Geometry.Points(IntStream.range(0, mesh.vertexCount())
+                            .mapToObj(mesh::position)
+                            .toList()));
+        });
     }
 
     public static Layer ofSurface(String id, String title, Surface surface) {

@@ -13,6 +13,11 @@ public interface Surface {
     /** The triangles and quads that the patches span. Its vertices lie on the surface. */
     Mesh domain();
 
+    /** The domain's faces where the input mesh has them. It differs only if the surface misses the input's vertices. */
+    default Mesh cage() {
+        return domain();
+    }
+
     /** The point with this face's own derivatives, anywhere on the closed face. Every number in it is finite. */
     SurfacePoint at(int face, double u, double v);
 

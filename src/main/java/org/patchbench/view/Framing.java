@@ -37,13 +37,13 @@ public final class Framing {
      */
     public static Framing of(List<Surface> surfaces, Axis up) {
         Vec3 centre = surfaces.stream()
-                .map(surface -> surface.domain().bounds())
+                .map(surface -> surface.cage().bounds())
                 .reduce(Box::union)
                 .orElseThrow()
                 .centre();
         List<Vec3> outline = new ArrayList<>();
         surfaces.stream()
-                .map(Surface::domain)
+                .map(Surface::cage)
                 .distinct()
                 .forEach(mesh -> IntStream.range(0, mesh.vertexCount())
                         .mapToObj(mesh::position)

@@ -98,7 +98,7 @@ public final class Scene {
         }
         if (isVisible(Layer.MESH) && covered.cardinality() < surface.domain().faceCount()) {
             boolean backdrop = visible.size() > 1;
-            Geometry.Patches flat = new Geometry.Patches(new FlatSurface(surface.domain()), face -> !covered.get(face));
+            Geometry.Patches flat = new Geometry.Patches(new FlatSurface(surface.cage()), face -> !covered.get(face));
             patches.add(
                     0,
                     new Patches(
@@ -113,7 +113,7 @@ public final class Scene {
 
     /** How far the curves of a surface dip under its flat faces in hollows, where they should still be seen. */
     private static double sag(Surface surface) {
-        Mesh mesh = surface.domain();
+        Mesh mesh = surface.cage();
         int stride = 1 + mesh.edgeCount() / 2_000;
         double[] dips = IntStream.iterate(0, edge -> edge < mesh.edgeCount(), edge -> edge + stride)
                 .map(mesh::edgeHalfEdge)

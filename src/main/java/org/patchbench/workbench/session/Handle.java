@@ -52,6 +52,7 @@ public record Handle(String variant, int index, boolean isControlPoint) {
         Surface surface = panel.outcome().surface();
         Mesh mesh = surface.domain();
         return isControlPoint
+                        || !panel.outcome().variant().method().usesNormals()
                         || positionIn(panel).isEmpty()
                         || index >= mesh.vertexCount()
                         || mesh.isCreaseVertex(index)

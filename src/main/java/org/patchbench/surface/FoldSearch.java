@@ -1,52 +1,78 @@
-package org.patchbench.measure;
+package org.patchbench.surface;
 
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.patchbench.math.Vec3;
 import org.patchbench.mesh.Mesh;
-import org.patchbench.surface.FaceGrid;
-import org.patchbench.surface.GridLayout;
-import org.patchbench.surface.GridSampler;
-import org.patchbench.surface.Surface;
+import org.patchbench.support.Job;
 
-/** Each face's own normals on a grid, taken from the surface's fast sampler a run of faces at a time. */
-final class NormalGrids {
+/**
+ * Finds the faces in which a surface turns over: the normals at two neighbouring nodes of a grid with 16 segments on
+ * each edge are more than a right angle apart. A roll tighter than that grid counts, and a fold between its nodes is
+ * missed. The normals come from the surface's fast sampler, a run of faces at a time.
+ */
+public final class FoldSearch {
+    private static final int RESOLUTION = 16;
+    private static final int FACES_PER_RUN = 64;
+    /** Just above cos 45°: normals that are all this near to one of them are less than a right angle apart. */
+    private static final double NARROW_CONE = 0.7072;
+
+    /** Where a face's normal turns most sharply. */
+    public record Fold(int face, double u, double v) {}
+
     private final Surface surface;
     private final Mesh mesh;
     private final GridLayout layout;
     private final GridSampler sampler;
 
-    NormalGrids(Surface surface, int resolution) {
+    private FoldSearch(Surface surface) {
         this.surface = surface;
         mesh = surface.domain();
-        layout = new GridLayout(mesh, resolution);
-        sampler = surface.sampler(resolution);
+        layout = new GridLayout(mesh, RESOLUTION);
+        sampler = surface.sampler(RESOLUTION);
     }
 
-    /** For each face in the range, the place of its sharpest turn between two nodes, if its cosine is below a limit. */
-    List<Place> turns(int from, int to, double cosineLimit) {
-        Run run = new Run(from, to);
-        List<Place> turns = new ArrayList<>();
-        for (int face = from; face < to; face++) {
-            FaceGrid grid = layout.grid(face);
-            double[] normals = run.normals(face);
-            int[] corners = grid.triangles();
-            double lowest = cosineLimit;
-            int node = -1;
-            for (int i = 0; i < corners.length; i++) {
-                double cosine = Vec3.at(normals, corners[i]).dot(Vec3.at(normals, corners[i % 3 == 2 ? i - 2 : i + 1]));
-                if (cosine < lowest) {
-                    lowest = cosine;
-                    node = corners[i];
-                }
+    /** One fold for each folded face, in face order. */
+    public static List<Fold> find(Surface surface, Job job) {
+        FoldSearch search = new FoldSearch(surface);
+        @Nullable Fold[] folds = new Fold[search.mesh.faceCount()];
+        job.forEachChunk(folds.length, FACES_PER_RUN, (from, to) -> {
+            Run run = search.new Run(from, to);
+            for (int face = from; face < to; face++) {
+                folds[face] = search.foldIn(face, run.normals(face));
             }
-            if (node >= 0) {
-                double u = grid.u(node);
-                double v = grid.v(node);
-                turns.add(new Place(face, u, v, surface.at(face, u, v).position()));
+        });
+        return Arrays.stream(folds).filter(Objects::nonNull).toList();
+    }
+
+    private @Nullable Fold foldIn(int face, double[] normals) {
+        FaceGrid grid = layout.grid(face);
+        int middle = grid.rimCount() + grid.interiorCount() / 2;
+        int node = 0;
+        while (node < grid.nodeCount() && cosine(normals, middle, node) > NARROW_CONE) {
+            node++;
+        }
+        if (node == grid.nodeCount()) {
+            return null;
+        }
+        int[] corners = grid.triangles();
+        double lowest = 0;
+        for (int i = 0; i < corners.length; i++) {
+            double cosine = cosine(normals, corners[i], corners[i % 3 == 2 ? i - 2 : i + 1]);
+            if (cosine < lowest) {
+                lowest = cosine;
+                node = corners[i];
             }
         }
-        return turns;
+        return lowest < 0 ? new Fold(face, grid.u(node), grid.v(node)) : null;
+    }
+
+    private static double cosine(double[] normals, int a, int b) {
+        return normals[3 * a] * normals[3 * b]
+                + normals[3 * a + 1] * normals[3 * b + 1]
+                + normals[3 * a + 2] * normals[3 * b + 2];
     }
 
     /** Consecutive faces. The edges that first appear in them are consecutive too, so both are sampled in one call. */

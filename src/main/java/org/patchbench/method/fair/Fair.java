@@ -1,0 +1,100 @@
+package org.patchbench.method.fair;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.patchbench.math.Real;
+import org.patchbench.mesh.Mesh;
+import org.patchbench.mesh.Triangulation;
+import org.patchbench.method.Construction;
+import org.patchbench.method.Method;
+import org.patchbench.method.Stages;
+import org.patchbench.settings.Key;
+import org.patchbench.settings.Setting;
+import org.patchbench.settings.Settings;
+import org.patchbench.subdivision.LimitSurface;
+import org.patchbench.support.Job;
+import org.patchbench.surface.Layer;
+
+/**
+ * The Loop subdivision surface through the vertices with the least bending energy. It is C² except at the vertices
+ * whose valence is not 6, where it is G¹. All of it is solved for at once, so every vertex shapes every patch.
+ */
+@Key("fair")
+public record Fair(
+        @Setting(
+                help = "How strongly the surface is pulled toward the flat faces.",
+                byDefault = "3",
+                range = "[0, 1e6]",
+                slider = "[0, 100]")
+        Real tension,
+
+        @Setting(
+                help =
+                        "The price of an uneven parametrisation. Too little lets folds hide between the quadrature points.",
+                byDefault = "0.3",
+                range = "[0, 1e6]",
+                slider = "[0.01, 2]")
+        Real regularity,
+
+        @Setting(
+                help = "The solver stops when a whole step gains less than this share of the objective.",
+                byDefault = "0.003",
+                range = "(0, 1)",
+                slider = "[0.0001, 0.05]")
+        Real tolerance)
+        implements Method {
+
+    @Override
+    public Construction build(Supplier<Mesh> mesh, Stages stages) {
+        Start start = stages.run("start", List.of(), job -> Start.of(Triangulation.of(mesh.get()), job));
+        Fairing fairing = stages.<Fairing>update("fairing", this, (job, stale) -> {
+            previewEdit(start, stale, stages, job);
+            return Fairing.solve(
+                    this, start, surface -> stages.preview(() -> construction(start, surface.get(), Map.of())), job);
+        });
+        return construction(start, fairing.surface(), Map.of("objective", fairing.objective()));
+    }
+
+    /** Shows a moved vertex at once, on the last surface. The solver never starts there: results have no history. */
+    private static void previewEdit(Start start, Optional<Fairing> stale, Stages stages, Job job) {
+        Mesh mesh = start.subdivision().cage();
+        stale.map(Fairing::surface)
+                .filter(earlier -> earlier.domain().hasFacesOf(mesh))
+                .ifPresent(earlier -> stages.preview(
+                        () -> construction(start, earlier.following(start.subdivision(), job), Map.of())));
+    }
+
+    private static Construction construction(Start start, LimitSurface surface, Map<String, Double> energies) {
+        return new Construction(
+                surface,
+                List.of(
+                        Layer.ofMesh(surface.domain()),
+                        Layer.ofSurface("start", "Start: Loop surface", start.surface()),
+                        Layer.ofNet("control-net", "Control net", surface::controlNet),
+                        Layer.ofSurface(Layer.SURFACE, "Fair surface", surface)),
+                List.of(),
+                () -> energies);
+    }
+
+    @Override
+    public boolean keepsCreases() {
+        return true;
+    }
+
+    @Override
+    public boolean usesNormals() {
+        return false;
+    }
+
+    @Override
+    public Map<String, Method> presets() {
+        Fair usual = Settings.defaults(Fair.class);
+        Map<String, Method> presets = new LinkedHashMap<>();
+        presets.put("round", new Fair(Real.of(0), Real.of(0.02), usual.tolerance));
+        presets.put("taut", new Fair(Real.of(100), usual.regularity, usual.tolerance));
+        return presets;
+    }
+}

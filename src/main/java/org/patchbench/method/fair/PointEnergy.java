@@ -1,0 +1,245 @@
+package org.patchbench.method.fair;
+
+import java.util.Arrays;
+
+/**
+ * The objective at one quadrature point, as a function of the 15 components of x_u, x_v, x_uu, x_uv and x_vv, with its
+ * Gauss–Newton model. One instance serves one thread, a point after another.
+ */
+final class PointEnergy {
+    static final int SIZE = 3 * Stencil.DERIVATIVES;
+
+    private static final double ROOT_2 = Math.sqrt(2);
+    /** Tangents nearer to parallel than this sine have no normal. */
+    private static final double DEGENERATE = 1e-10;
+    /** Three of bending, then the two tangential parts of each second derivative. */
+    private static final int RESIDUALS = 9;
+
+    final double[] derivatives = new double[SIZE];
+    /** The unit normal, or zero. */
+    final double[] normal = new double[3];
+    /** Half the gradient. */
+    final double[] gradient = new double[SIZE];
+    /** Half the Gauss–Newton Hessian, row by row. */
+    final double[] hessian = new double[SIZE * SIZE];
+
+    /** The orthonormal tangents e₁ ∥ x_u and e₂, in which x_u = (length, 0) and x_v = (shear, height). */
+    private final double[] e1 = new double[3];
+
+    private final double[] e2 = new double[3];
+    private double length;
+    private double shear;
+    private double height;
+    /** For each second derivative: its parts along x_u, x_v and the normal. */
+    private final double[] parts = new double[9];
+
+    private final double[] residuals = new double[RESIDUALS];
+    /** By column: the residuals' slopes in one component. */
+    private final double[] jacobian = new double[SIZE * RESIDUALS];
+
+    private final double[] inFrame = new double[3 * RESIDUALS];
+
+    /** Sums the derivatives of one point from its face's columns, and finds the tangent frame. */
+    void moveTo(Stencil stencil, int point, double[] columns) {
+        combine(stencil, point, stencil.columns, columns, derivatives);
+        double[] d = derivatives;
+        double nx = d[1] * d[5] - d[2] * d[4];
+        double ny = d[2] * d[3] - d[0] * d[5];
+        double nz = d[0] * d[4] - d[1] * d[3];
+        double area = Math.sqrt(nx * nx + ny * ny + nz * nz);
+        length = Math.sqrt(dot(d, 0, d, 0));
+        if (!(area > DEGENERATE * (length * length + dot(d, 3, d, 3)))) {
+            height = 0;
+            Arrays.fill(normal, 0);
+            return;
+        }
+        normal[0] = nx / area;
+        normal[1] = ny / area;
+        normal[2] = nz / area;
+        for (int axis = 0; axis < 3; axis++) {
+            e1[axis] = d[axis] / length;
+        }
+        e2[0] = normal[1] * e1[2] - normal[2] * e1[1];
+        e2[1] = normal[2] * e1[0] - normal[0] * e1[2];
+        e2[2] = normal[0] * e1[1] - normal[1] * e1[0];
+        shear = dot(d, 3, e1, 0);
+        height = area / length;
+    }
+
+    /** The five derivatives that the first {@code count} columns give. */
+    static void combine(Stencil stencil, int point, int count, double[] columns, double[] sums) {
+        double[] weights = stencil.weights;
+        for (int d = 0; d < Stencil.DERIVATIVES; d++) {
+            double x = 0, y = 0, z = 0;
+            for (int column = 0, at = point * stencil.columns * Stencil.DERIVATIVES + d;
+                    column < count;
+                    column++, at += Stencil.DERIVATIVES) {
+                x += weights[at] * columns[3 * column];
+                y += weights[at] * columns[3 * column + 1];
+                z += weights[at] * columns[3 * column + 2];
+            }
+            sums[3 * d] = x;
+            sums[3 * d + 1] = y;
+            sums[3 * d + 2] = z;
+        }
+    }
+
+    boolean hasNormal() {
+        return height > 0;
+    }
+
+    /**
+     * The three terms' sum.
+     *
+     * @param tension the symmetric 3 × 3 matrix whose quadratic form both first derivatives pay
+     */
+    double value(double regularity, double[] tension) {
+        double sum = 0;
+        for (int axis = 0; axis < 3; axis++) {
+            sum += derivatives[axis] * dot(tension, 3 * axis, derivatives, 0)
+                    + derivatives[3 + axis] * dot(tension, 3 * axis, derivatives, 3);
+        }
+        if (hasNormal()) {
+            findResiduals(Math.sqrt(regularity));
+            for (double residual : residuals) {
+                sum += residual * residual;
+            }
+        }
+        return sum;
+    }
+
+    private void findResiduals(double evenness) {
+        for (int k = 0; k < 3; k++) {
+            int at = 6 + 3 * k;
+            parts[3 * k + 1] = dot(derivatives, at, e2, 0) / height;
+            parts[3 * k] = (dot(derivatives, at, e1, 0) - shear * parts[3 * k + 1]) / length;
+            parts[3 * k + 2] = dot(derivatives, at, normal, 0);
+            double weight = k == 1 ? ROOT_2 * evenness : evenness;
+            residuals[3 + 2 * k] = weight * parts[3 * k];
+            residuals[4 + 2 * k] = weight * parts[3 * k + 1];
+        }
+        bend(parts[2], parts[5], parts[8], residuals, 0);
+    }
+
+    /** The root of the area element times the shape operator's entries 11, √2 · 12 and 22, for a second fundamental form. */
+    private void bend(double uu, double uv, double vv, double[] into, int at) {
+        double root = Math.sqrt(length * height);
+        double slope = shear / length;
+        into[at] = root * uu / (length * length);
+        into[at + 1] = ROOT_2 * root * (uv - slope * uu) / (length * height);
+        into[at + 2] = root * (vv - 2 * slope * uv + slope * slope * uu) / (height * height);
+    }
+
+    /** Fills {@link #gradient} and {@link #hessian}, the latter with {@code damping} times its trace over x, y and z. */
+    void linearise(double regularity, double[] tension, double damping) {
+        if (hasNormal()) {
+            double evenness = Math.sqrt(regularity);
+            findResiduals(evenness);
+            for (int d = 0; d < Stencil.DERIVATIVES; d++) {
+                Arrays.fill(inFrame, 0);
+                if (d < 2) {
+                    slopesInTangent(d, evenness);
+                } else {
+                    slopesInSecond(d - 2, evenness);
+                }
+                toWorld(d);
+            }
+        } else {
+            Arrays.fill(jacobian, 0);
+            Arrays.fill(residuals, 0);
+        }
+        square();
+        for (int row = 0; row < 6; row++) {
+            int first = row < 3 ? 0 : 3;
+            gradient[row] += dot(tension, 3 * (row - first), derivatives, first);
+            for (int axis = 0; axis < 3; axis++) {
+                hessian[row * SIZE + first + axis] += tension[3 * (row - first) + axis];
+            }
+        }
+        damp(damping);
+    }
+
+    /** The residuals' slopes as x_u or x_v moves along e₁, e₂ and the normal. */
+    private void slopesInTangent(int d, double evenness) {
+        // The dual vector of this tangent, and the inverse metric's column.
+        double dual1 = d == 0 ? 1 / length : 0;
+        double dual2 = d == 0 ? -shear / (length * height) : 1 / height;
+        double inverseU = dual1 / length - dual2 * shear / (length * height);
+        double inverseV = dual2 / height;
+        for (int k = 0; k < 3; k++) {
+            double weight = k == 1 ? ROOT_2 * evenness : evenness;
+            double along = weight * parts[3 * k + d];
+            int row = 3 + 2 * k;
+            inFrame[row] = -along / length;
+            inFrame[RESIDUALS + row] = along * shear / (length * height);
+            inFrame[RESIDUALS + row + 1] = -along / height;
+            inFrame[2 * RESIDUALS + row] = weight * parts[3 * k + 2] * inverseU;
+            inFrame[2 * RESIDUALS + row + 1] = weight * parts[3 * k + 2] * inverseV;
+        }
+        stretch(dual1, dual2 / 2, 0, 0);
+        stretch(0, dual1 / 2, dual2, RESIDUALS);
+        bend(-parts[d], -parts[3 + d], -parts[6 + d], inFrame, 2 * RESIDUALS);
+    }
+
+    /** The bending residuals' change under a symmetric strain. A rotation in the tangent plane leaves their norm alone. */
+    private void stretch(double d11, double d12, double d22, int at) {
+        double half = (d11 + d22) / 2;
+        double mixed = ROOT_2 * d12 * residuals[1];
+        inFrame[at] = (half - 2 * d11) * residuals[0] - mixed;
+        inFrame[at + 1] = -half * residuals[1] - ROOT_2 * d12 * (residuals[0] + residuals[2]);
+        inFrame[at + 2] = (half - 2 * d22) * residuals[2] - mixed;
+    }
+
+    private void slopesInSecond(int k, double evenness) {
+        double weight = k == 1 ? ROOT_2 * evenness : evenness;
+        int row = 3 + 2 * k;
+        inFrame[row] = weight / length;
+        inFrame[RESIDUALS + row] = -weight * shear / (length * height);
+        inFrame[RESIDUALS + row + 1] = weight / height;
+        bend(k == 0 ? 1 : 0, k == 1 ? 1 : 0, k == 2 ? 1 : 0, inFrame, 2 * RESIDUALS);
+    }
+
+    private void toWorld(int d) {
+        for (int axis = 0; axis < 3; axis++) {
+            int column = (3 * d + axis) * RESIDUALS;
+            for (int row = 0; row < RESIDUALS; row++) {
+                jacobian[column + row] = inFrame[row] * e1[axis]
+                        + inFrame[RESIDUALS + row] * e2[axis]
+                        + inFrame[2 * RESIDUALS + row] * normal[axis];
+            }
+        }
+    }
+
+    private void square() {
+        for (int i = 0; i < SIZE; i++) {
+            gradient[i] = dot9(jacobian, i * RESIDUALS, residuals, 0);
+            for (int j = 0; j <= i; j++) {
+                double product = dot9(jacobian, i * RESIDUALS, jacobian, j * RESIDUALS);
+                hessian[i * SIZE + j] = product;
+                hessian[j * SIZE + i] = product;
+            }
+        }
+    }
+
+    private void damp(double damping) {
+        for (int i = 0; i < SIZE; i += 3) {
+            for (int j = 0; j < SIZE; j += 3) {
+                int xx = i * SIZE + j;
+                int yy = xx + SIZE + 1;
+                int zz = yy + SIZE + 1;
+                double extra = damping * (hessian[xx] + hessian[yy] + hessian[zz]);
+                hessian[xx] += extra;
+                hessian[yy] += extra;
+                hessian[zz] += extra;
+            }
+        }
+    }
+
+    private static double dot9(double[] a, int i, double[] b, int j) {
+        return dot(a, i, b, j) + dot(a, i + 3, b, j + 3) + dot(a, i + 6, b, j + 6);
+    }
+
+    static double dot(double[] a, int i, double[] b, int j) {
+        return a[i] * b[j] + a[i + 1] * b[j + 1] + a[i + 2] * b[j + 2];
+    }
+}

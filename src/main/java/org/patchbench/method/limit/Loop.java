@@ -1,0 +1,35 @@
+package org.patchbench.method.limit;
+
+import java.util.function.Supplier;
+import org.patchbench.mesh.Mesh;
+import org.patchbench.mesh.Triangulation;
+import org.patchbench.method.Construction;
+import org.patchbench.method.Method;
+import org.patchbench.method.Stages;
+import org.patchbench.settings.Key;
+import org.patchbench.subdivision.LimitSurface;
+import org.patchbench.subdivision.Scheme;
+import org.patchbench.subdivision.Subdivision;
+
+/** The limit surface of Loop's subdivision (1987), with a patch for each triangle. It misses the vertices. */
+@Key("loop")
+public record Loop() implements Method {
+    @Override
+    public Construction build(Supplier<Mesh> mesh, Stages stages) {
+        return stages.run("limit-surface", this, job -> {
+            Mesh triangles = Triangulation.of(mesh.get());
+            Subdivision step = new Subdivision(Scheme.loop(), triangles);
+            return Approximation.of(triangles, LimitSurface.of(step, step.points(job), triangles, job), "Loop");
+        });
+    }
+
+    @Override
+    public boolean keepsCreases() {
+        return true;
+    }
+
+    @Override
+    public boolean usesNormals() {
+        return false;
+    }
+}

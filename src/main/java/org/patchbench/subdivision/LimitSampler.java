@@ -1,0 +1,206 @@
+package org.patchbench.subdivision;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
+import org.patchbench.math.Vec3;
+import org.patchbench.mesh.Mesh;
+import org.patchbench.surface.FaceGrid;
+import org.patchbench.surface.GridSampler;
+import org.patchbench.surface.SurfacePoint;
+
+/**
+ * Samples a limit surface from tables. All corner patches of one {@link Sector.Kind} have the same basis functions, so
+ * a point and its tangents are three weighted sums of a dozen control points.
+ */
+final class LimitSampler implements GridSampler {
+    /** The tables grow with the square of the resolution, to a few megabytes for each kind. */
+    static final int MAX_RESOLUTION = 256;
+
+    /** Larger sectors are rare, and their tables would cost more than they save. */
+    private static final int MAX_FACES = 16;
+
+    /** Some of a part's parameters, packed as s, t, with the basis functions there of each kind of patch met so far. */
+    private static final class Nodes {
+        final double[] parameters;
+        final Map<Sector.Kind, double[]> tables = new ConcurrentHashMap<>();
+
+        Nodes(List<Node> nodes, int resolution) {
+            parameters = nodes.stream()
+                    .flatMapToInt(node -> IntStream.of(node.s, node.t))
+                    .mapToDouble(steps -> (double) steps / resolution)
+                    .toArray();
+        }
+
+        int count() {
+            return parameters.length / 2;
+        }
+
+        /** For each node and control point: the value and both slopes of its basis function. */
+        double[] table(CornerPatch patch, int controls) {
+            double[] known = tables.get(patch.kind());
+            return known != null ? known : tables.computeIfAbsent(patch.kind(), kind -> tabulate(patch, controls));
+        }
+
+        private double[] tabulate(CornerPatch patch, int controls) {
+            double[] table = new double[3 * controls * count()];
+            for (int first = 0; first < controls; first += 3) {
+                CornerPatch basis = patch.withControlPoints(UnitPoints.from(first, controls));
+                for (int node = 0; node < count(); node++) {
+                    Derivatives values = basis.at(parameters[2 * node], parameters[2 * node + 1]);
+                    for (int axis = 0; axis < Math.min(3, controls - first); axis++) {
+                        int at = 3 * (node * controls + first + axis);
+                        table[at] = values.position().get(axis);
+                        table[at + 1] = values.du().get(axis);
+                        table[at + 2] = values.dv().get(axis);
+                    }
+                }
+            }
+            return table;
+        }
+    }
+
+    /** A part's parameters times the resolution. */
+    private record Node(int s, int t) {}
+
+    /** Nodes, and the place of each in the run of points of a face or an edge. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+    private record Run(Nodes nodes, int[] places) {}
+
+    private final LimitSurface surface;
+    private final Mesh mesh;
+    private final int resolution;
+    private final FaceGrid grid;
+    private final List<Run> parts = new ArrayList<>();
+    private final Run firstHalf;
+    private final Run secondHalf;
+
+    LimitSampler(LimitSurface surface, int resolution) {
+        this.surface = surface;
+        this.resolution = resolution;
+        mesh = surface.domain();
+        grid = new FaceGrid(surface.shape(), resolution);
+        int[] early = IntStream.rangeClosed(1, resolution / 2).toArray();
+        int[] late = IntStream.range(resolution / 2 + 1, resolution).toArray();
+        firstHalf = new Run(
+                new Nodes(Arrays.stream(early).mapToObj(i -> new Node(2 * i, 0)).toList(), resolution),
+                Arrays.stream(early).map(step -> step - 1).toArray());
+        secondHalf = new Run(
+                new Nodes(
+                        Arrays.stream(late)
+                                .mapToObj(i -> new Node(0, 2 * (resolution - i)))
+                                .toList(),
+                        resolution),
+                Arrays.stream(late).map(step -> step - 1).toArray());
+        for (int index = 0; index < Part.COUNT; index++) {
+            Map<Node, Integer> places = interiorNodes(Part.of(surface.shape(), index));
+            List<Node> nodes = places.keySet().stream()
+                    .sorted((a, b) -> a.t != b.t ? a.t - b.t : a.s - b.s)
+                    .toList();
+            boolean likeFirst = index > 0 && index < surface.shape().corners();
+            parts.add(new Run(
+                    likeFirst ? parts.get(0).nodes : new Nodes(nodes, resolution),
+                    nodes.stream().mapToInt(places::get).toArray()));
+        }
+    }
+
+    /** The corner parts include their borders, so that all have the same nodes; of two values the later one stays. */
+    private Map<Node, Integer> interiorNodes(Part part) {
+        Map<Node, Integer> places = new HashMap<>();
+        boolean triangle = surface.shape().corners() == 3;
+        int margin = part.index() == surface.shape().corners() ? 1 : 0;
+        for (int node = grid.rimCount(); node < grid.nodeCount(); node++) {
+            int s = part.s0() * resolution + part.su() * grid.column(node) + part.sv() * grid.row(node);
+            int t = part.t0() * resolution + part.tu() * grid.column(node) + part.tv() * grid.row(node);
+            if (Math.min(s, t) >= margin && (triangle ? s + t : Math.max(s, t)) <= resolution - margin) {
+                places.put(new Node(s, t), node - grid.rimCount());
+            }
+        }
+        return places;
+    }
+
+    @Override
+    public void sampleEdges(int from, int to, double[] positions, double[] normals, int at) {
+        for (int edge = from, start = at; edge < to; edge++, start += resolution - 1) {
+            int halfEdge = mesh.edgeHalfEdge(edge);
+            int face = mesh.face(halfEdge);
+            boolean regular = sample(face, mesh.corner(halfEdge), firstHalf, positions, normals, start)
+                    && sample(face, mesh.corner(mesh.next(halfEdge)), secondHalf, positions, normals, start);
+            for (int step = 1; !regular && step < resolution; step++) {
+                store(surface.alongEdge(halfEdge, (double) step / resolution), positions, normals, start + step - 1);
+            }
+        }
+    }
+
+    @Override
+    public void sampleFaces(int from, int to, double[] positions, double[] normals, int at) {
+        for (int face = from, start = at; face < to; face++, start += grid.interiorCount()) {
+            boolean regular = true;
+            for (int part = 0; regular && part < Part.COUNT; part++) {
+                regular = sample(face, part, parts.get(part), positions, normals, start);
+            }
+            for (int node = grid.rimCount(); !regular && node < grid.nodeCount(); node++) {
+                store(surface.at(face, grid.u(node), grid.v(node)), positions, normals, start + node - grid.rimCount());
+            }
+        }
+    }
+
+    private static void store(SurfacePoint point, double[] positions, double[] normals, int at) {
+        point.position().store(positions, at);
+        point.normal().store(normals, at);
+    }
+
+    /** Returns false if the plain evaluator must do it: the sector is large, or some point has no normal. */
+    private boolean sample(int face, int part, Run run, double[] positions, double[] normals, int start) {
+        if (run.places.length == 0) {
+            return true;
+        }
+        CornerPatch patch = surface.newPatch(face, part);
+        if (patch.kind().faces() > MAX_FACES) {
+            return false;
+        }
+        double[] points = patch.controlPoints();
+        double[] table = run.nodes.table(patch, points.length / 3);
+        Vec3 origin = patch.origin();
+        for (int node = 0; node < run.places.length; node++) {
+            double x = 0, y = 0, z = 0, sx = 0, sy = 0, sz = 0, tx = 0, ty = 0, tz = 0;
+            int row = node * points.length;
+            // The first control point is the origin itself.
+            for (int k = 3; k < points.length; k += 3) {
+                double px = points[k], py = points[k + 1], pz = points[k + 2];
+                double value = table[row + k], ds = table[row + k + 1], dt = table[row + k + 2];
+                x += value * px;
+                y += value * py;
+                z += value * pz;
+                sx += ds * px;
+                sy += ds * py;
+                sz += ds * pz;
+                tx += dt * px;
+                ty += dt * py;
+                tz += dt * pz;
+            }
+            double nx = sy * tz - sz * ty, ny = sz * tx - sx * tz, nz = sx * ty - sy * tx;
+            double scale = 1 / Math.sqrt(nx * nx + ny * ny + nz * nz);
+            if (!(scale > 0 && scale < Double.POSITIVE_INFINITY)) {
+                return false;
+            }
+            int at = 3 * (start + run.places[node]);
+            positions[at] = origin.x() + x;
+            positions[at + 1] = origin.y() + y;
+            positions[at + 2] = origin.z() + z;
+            normals[at] = nx * scale;
+            normals[at + 1] = ny * scale;
+            normals[at + 2] = nz * scale;
+        }
+        return true;
+    }
+
+    @Override
+    public Vec3 cornerNormal(int halfEdge) {
+        return surface.cornerNormal(halfEdge);
+    }
+}

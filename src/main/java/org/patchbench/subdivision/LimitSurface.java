@@ -1,0 +1,155 @@
+package org.patchbench.subdivision;
+
+import java.util.Arrays;
+import java.util.function.IntFunction;
+import org.patchbench.math.Vec3;
+import org.patchbench.mesh.Mesh;
+import org.patchbench.support.Job;
+import org.patchbench.surface.FaceShape;
+import org.patchbench.surface.GridSampler;
+import org.patchbench.surface.PatchCache;
+import org.patchbench.surface.Surface;
+import org.patchbench.surface.SurfacePoint;
+
+/**
+ * The limit surface of a once subdivided net, with a patch for each face of the cage. It is exact to rounding at every
+ * parameter. An extraordinary vertex has its limit point and normal, and the curvature of a point near by.
+ */
+public final class LimitSurface implements Surface {
+    /** Where an extraordinary corner of a {@link Part} takes its derivatives from. */
+    private static final double NEAR_CORNER = 1.0 / 32;
+
+    private final Subdivision subdivision;
+    private final double[] net;
+    private final Mesh domain;
+    private final Mesh source;
+    private final PatchCache<CornerPatch> patches;
+
+    private LimitSurface(Subdivision subdivision, double[] net, Mesh domain, Mesh source) {
+        this.subdivision = subdivision;
+        this.net = net;
+        this.domain = domain;
+        this.source = source;
+        patches = new PatchCache<>(part -> newPatch(part / Part.COUNT, part % Part.COUNT));
+    }
+
+    /**
+     * The surface of a net, which in general misses the vertices.
+     *
+     * @param source the same faces, where the input mesh has them
+     */
+    public static LimitSurface of(Subdivision subdivision, double[] net, Mesh source, Job job) {
+        Mesh cage = subdivision.cage();
+        double[] limits = new double[3 * cage.vertexCount()];
+        job.forEach(
+                cage.vertexCount(),
+                vertex ->
+                        subdivision.limit(vertex, point -> Vec3.at(net, point)).store(limits, vertex));
+        return new LimitSurface(subdivision, net, cage.withGeometry(limits, null), source);
+    }
+
+    /** The surface through the cage's vertices that has a net's other points. */
+    public static LimitSurface through(Subdivision subdivision, double[] net, Job job) {
+        Mesh cage = subdivision.cage();
+        double[] fitted = net.clone();
+        job.forEach(
+                cage.vertexCount(),
+                vertex -> subdivision
+                        .vertexPointFor(cage.outgoing(vertex), cage.position(vertex), point -> Vec3.at(net, point))
+                        .store(fitted, vertex));
+        return new LimitSurface(subdivision, fitted, cage, cage);
+    }
+
+    /** The surface through the vertices of a cage with the same faces. Each edge's point moves as its middle has. */
+    public LimitSurface following(Subdivision edited, Job job) {
+        double[] before = subdivision.splitPoints();
+        double[] moved = edited.splitPoints();
+        Arrays.setAll(moved, i -> net[i] + (moved[i] - before[i]));
+        return through(edited, moved, job);
+    }
+
+    /** The derivatives on one face of any net, at any parameter but an extraordinary vertex. */
+    public static FaceFunction onFace(Subdivision subdivision, int face, IntFunction<Vec3> net) {
+        CornerPatch[] parts = new CornerPatch[Part.COUNT];
+        for (int part = 0; part < parts.length; part++) {
+            parts[part] = subdivision.patch(face, part, net);
+        }
+        return (u, v) -> {
+            Part part = Part.at(subdivision.scheme().shape(), u, v);
+            return part.inFace(parts[part.index()].at(part.s(u, v), part.t(u, v)));
+        };
+    }
+
+    /** A patch by its face's parameters. */
+    public interface FaceFunction {
+        Derivatives at(double u, double v);
+    }
+
+    @Override
+    public Mesh domain() {
+        return domain;
+    }
+
+    @Override
+    public Mesh cage() {
+        return source;
+    }
+
+    /** The control points as a mesh, one step finer than the cage. */
+    public Mesh controlNet() {
+        return subdivision.mesh(net);
+    }
+
+    /** A copy of the net's points, packed. */
+    public double[] controlPoints() {
+        return net.clone();
+    }
+
+    private Vec3 controlPoint(int index) {
+        return Vec3.at(net, index);
+    }
+
+    FaceShape shape() {
+        return subdivision.scheme().shape();
+    }
+
+    CornerPatch newPatch(int face, int part) {
+        return subdivision.patch(face, part, this::controlPoint);
+    }
+
+    @Override
+    public SurfacePoint at(int face, double u, double v) {
+        Part part = Part.at(shape(), u, v);
+        CornerPatch patch = patches.get(Part.COUNT * face + part.index());
+        double s = part.s(u, v);
+        double t = part.t(u, v);
+        boolean singular = patch.isSingularAt(s, t);
+        Derivatives point = part.inFace(singular ? patch.at(NEAR_CORNER, NEAR_CORNER) : patch.at(s, t));
+        Vec3 normal = singular ? patch.cornerNormal() : point.normal();
+        if (normal.lengthSquared() == 0) {
+            normal = domain.faceNormal(face).unitOr(Vec3.Z);
+        }
+        boolean atVertex = singular || (s + t == 0 && part.index() < shape().corners());
+        return new SurfacePoint(
+                atVertex ? domain.position(domain.vertex(face, part.index())) : point.position(),
+                normal,
+                singular ? point.du().inPlaneOf(normal) : point.du(),
+                singular ? point.dv().inPlaneOf(normal) : point.dv(),
+                point.duu(),
+                point.duv(),
+                point.dvv());
+    }
+
+    /** The normal that {@link #at} has at the origin of a half-edge, from its ring alone where that is enough. */
+    Vec3 cornerNormal(int halfEdge) {
+        Vec3 masked = subdivision.ring(halfEdge, this::controlPoint).limitNormal();
+        return masked.lengthSquared() > 0 ? masked : alongEdge(halfEdge, 0).normal();
+    }
+
+    @Override
+    public GridSampler sampler(int resolution) {
+        return resolution <= LimitSampler.MAX_RESOLUTION
+                ? new LimitSampler(this, resolution)
+                : Surface.super.sampler(resolution);
+    }
+}

@@ -1,0 +1,64 @@
+package org.patchbench.subdivision;
+
+import java.util.function.IntFunction;
+import org.patchbench.math.Vec3;
+import org.patchbench.mesh.Mesh;
+
+/** The faces round a vertex that one of them reaches without crossing a sharp edge. No others shape its patch there. */
+final class Sector {
+    /**
+     * All that the rules need to know of a sector.
+     *
+     * @param place which face it is seen from, counter-clockwise from the first sharp edge; 0 if there is none
+     */
+    record Kind(VertexRule rule, int faces, int place) {
+        int spokes() {
+            return rule.isClosed() ? faces : faces + 1;
+        }
+
+        boolean isSharp(int spoke) {
+            return rule != VertexRule.SMOOTH && (spoke == 0 || spoke == faces);
+        }
+    }
+
+    private final Mesh mesh;
+    private final Kind kind;
+    private final int[] halfEdges;
+
+    /** The sector at the origin of a half-edge, seen from its face. */
+    Sector(Mesh mesh, int halfEdge, VertexRule rule) {
+        this.mesh = mesh;
+        int first = halfEdge;
+        int place = 0;
+        while (rule != VertexRule.SMOOTH && !mesh.isSharp(mesh.edge(first))) {
+            first = mesh.next(mesh.twin(first));
+            place++;
+        }
+        int faces = 1;
+        for (int at = mesh.nextAround(first);
+                at != Mesh.NONE && at != first && !mesh.isSharp(mesh.edge(at));
+                at = mesh.nextAround(at)) {
+            faces++;
+        }
+        halfEdges = new int[faces];
+        halfEdges[0] = first;
+        for (int i = 1; i < faces; i++) {
+            halfEdges[i] = mesh.nextAround(halfEdges[i - 1]);
+        }
+        kind = new Kind(rule, faces, place);
+    }
+
+    Kind kind() {
+        return kind;
+    }
+
+    /** A half-edge of a spoke. It leaves the vertex, except for the last of an open sector. */
+    int spoke(int index) {
+        return index < halfEdges.length ? halfEdges[index] : mesh.previous(halfEdges[index - 1]);
+    }
+
+    /** The ring with the given points, which are asked for by {@link #spoke} and by the half-edge that starts a face. */
+    Ring ring(Scheme scheme, Vec3 centre, IntFunction<Vec3> onSpoke, IntFunction<Vec3> inFace) {
+        return Ring.of(scheme, kind, centre, i -> onSpoke.apply(spoke(i)), i -> inFace.apply(halfEdges[i]));
+    }
+}
