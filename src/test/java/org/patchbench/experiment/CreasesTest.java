@@ -36,7 +36,10 @@ class CreasesTest {
                 "{type: 'pn'}",
                 "{}",
                 "{blend: 'quadratic', basis: {family: 'trigonometric'}}",
-                "{normals: 'fitted'}"
+                "{normals: 'fitted'}",
+                "{type: 'fair'}",
+                "{type: 'loop'}",
+                "{type: 'catmull-clark'}"
             })
     void aFullyCreasedCubeReproducesItself(String method) {
         Outcome outcome = run("{shape: 'cube', creaseAngle: 30}", method);
@@ -71,6 +74,22 @@ class CreasesTest {
                 assertEquals(
                         radius, Math.hypot(rim.x(), rim.y()), (radius - Math.hypot(straight.x(), straight.y())) / 10);
                 assertEquals(straight.z(), rim.z(), 1e-12);
+            }
+        }
+    }
+
+    @Test
+    void aFairCylinderHasFlatCapsAndNoFolds() {
+        Outcome outcome = run("{shape: 'cylinder', creaseAngle: 60}", "{type: 'fair'}");
+        assertEquals(List.of(), outcome.warningsWithFolds(JOB));
+        Mesh mesh = outcome.surface().domain();
+        double radius = mesh.bounds().max().x();
+        for (int face = 0; face < mesh.faceCount(); face++) {
+            Vec3 inside = outcome.surface().at(face, 0.3, 0.4).position();
+            if (Math.abs(mesh.faceNormal(face).z()) > 0.5) {
+                assertEquals(mesh.position(mesh.vertex(face, 0)).z(), inside.z(), 1e-12);
+            } else {
+                assertEquals(radius, Math.hypot(inside.x(), inside.y()), 1e-2 * radius);
             }
         }
     }

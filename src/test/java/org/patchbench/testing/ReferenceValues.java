@@ -10,6 +10,7 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import org.patchbench.math.Vec3;
 import org.patchbench.mesh.Mesh;
 import org.patchbench.mesh.PolygonSoup;
@@ -35,7 +36,7 @@ public final class ReferenceValues {
         return Vec3.at(doubles(array), 0);
     }
 
-    /** The mesh of a case, with its normals if it has any. */
+    /** The mesh of a case, with its normals and creases if it has any. */
     public static Mesh mesh(JsonNode referenceCase) {
         PolygonSoup soup = PolygonSoup.of(
                 vectors(referenceCase.get("vertices")),
@@ -45,7 +46,17 @@ public final class ReferenceValues {
                         .map(face ->
                                 face.valueStream().mapToInt(JsonNode::intValue).toArray())
                         .toList());
-        return Mesh.of(referenceCase.has("normals") ? soup.withNormals(vectors(referenceCase.get("normals"))) : soup);
+        Mesh mesh =
+                Mesh.of(referenceCase.has("normals") ? soup.withNormals(vectors(referenceCase.get("normals"))) : soup);
+        List<Set<Integer>> creases = referenceCase
+                .path("creases")
+                .valueStream()
+                .map(ends -> Set.of(ends.get(0).intValue(), ends.get(1).intValue()))
+                .toList();
+        return creases.isEmpty()
+                ? mesh
+                : mesh.withCreases(edge -> creases.contains(
+                        Set.of(mesh.origin(mesh.edgeHalfEdge(edge)), mesh.target(mesh.edgeHalfEdge(edge)))));
     }
 
     /** The settings of a case, as the given method's record. */

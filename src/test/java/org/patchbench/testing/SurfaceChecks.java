@@ -94,6 +94,28 @@ public final class SurfaceChecks {
         }
     }
 
+    /** Neighbours share their edge, and unless it is a crease their normal and curvature along it, up to its ends. */
+    public static void assertCurvatureContinuous(Surface surface) {
+        Mesh mesh = surface.domain();
+        for (int halfEdge = 0; halfEdge < mesh.halfEdgeCount(); halfEdge++) {
+            if (mesh.twin(halfEdge) == Mesh.NONE) {
+                continue;
+            }
+            for (double t : new double[] {1.0 / 256, 0.21, 0.5}) {
+                SurfacePoint here = surface.alongEdge(halfEdge, t);
+                SurfacePoint there = surface.alongEdge(mesh.twin(halfEdge), 1 - t);
+                assertNear(here.position(), there.position(), 1e-13);
+                if (!mesh.isCrease(mesh.edge(halfEdge))) {
+                    assertNear(here.normal(), there.normal(), 1e-11);
+                    assertEquals(
+                            0,
+                            here.curvature().distance(there.curvature()),
+                            1e-8 * (1 + Math.sqrt(here.curvature().bending())));
+                }
+            }
+        }
+    }
+
     /** The surface follows a rigid motion, a scaling by 1e±6, and any numbering or orientation of the faces. */
     public static void assertInvariant(Method method, Mesh mesh, long seed, double tolerance) {
         Surface surface = method.build(mesh).surface();
@@ -110,8 +132,8 @@ public final class SurfaceChecks {
             }
         }
         Random random = new Random(seed);
-        assertSameWhenRenumbered(method, surface, random, false, tolerance);
-        assertSameWhenRenumbered(method, surface, random, true, tolerance);
+        assertSameWhenRenumbered(method, mesh, surface, random, false, tolerance);
+        assertSameWhenRenumbered(method, mesh, surface, random, true, tolerance);
     }
 
     /** A tessellation and every layer hold finite numbers only, and all normals have length 1. */
@@ -153,8 +175,7 @@ public final class SurfaceChecks {
     }
 
     private static void assertSameWhenRenumbered(
-            Method method, Surface surface, Random random, boolean reversed, double tolerance) {
-        Mesh mesh = surface.domain();
+            Method method, Mesh mesh, Surface surface, Random random, boolean reversed, double tolerance) {
         List<Integer> oldVertices = shuffled(mesh.vertexCount(), random);
         List<Integer> oldFaces = shuffled(mesh.faceCount(), random);
         int[] shifts = random.ints(mesh.faceCount(), 0, 12).toArray();

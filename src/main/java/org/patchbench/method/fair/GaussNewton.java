@@ -24,7 +24,7 @@ final class GaussNewton {
 
     /** Hears of each step. */
     interface Watcher {
-        /** @param progress a guess from 0 to 1 that never falls */
+        /** The progress is a guess from 0 to 1 that never falls. */
         void stepped(double[] state, boolean interpolates, double progress);
     }
 
