@@ -10,21 +10,28 @@ import org.patchbench.support.Job;
 final class BlockMatrix {
     static final int BYTES_PER_BLOCK = 9 * Double.BYTES + Integer.BYTES;
 
-    private final int[] rowStarts;
+    private int[] rowStarts = {0};
     /** Ascending in each row, so that the diagonal comes last. */
-    private final int[] columns;
+    private int[] columns = {};
 
-    private final double[] blocks;
+    private double[] blocks = {};
 
-    BlockMatrix(Stencils stencils, Job job) {
-        int[][] rows = new int[stencils.mesh.edgeCount()][];
-        job.forEach(rows.length, edge -> rows[edge] = earlierNeighbours(stencils, edge));
+    /** Becomes the zero matrix of a region's edges. The blocks' memory is used again. */
+    void clearFor(Region region, Stencils stencils, Job job) {
+        int[][] rows = new int[region.edges.length][];
+        job.forEach(rows.length, row -> rows[row] = earlierNeighbours(stencils, region, region.edges[row]));
         rowStarts = new int[rows.length + 1];
         for (int row = 0; row < rows.length; row++) {
             rowStarts[row + 1] = rowStarts[row] + rows[row].length;
         }
-        columns = Arrays.stream(rows).flatMapToInt(Arrays::stream).toArray();
-        blocks = new double[9 * columns.length];
+        columns = new int[rowStarts[rows.length]];
+        for (int row = 0; row < rows.length; row++) {
+            System.arraycopy(rows[row], 0, columns, rowStarts[row], rows[row].length);
+        }
+        if (blocks.length < 9 * columns.length) {
+            blocks = new double[9 * columns.length];
+        }
+        Arrays.fill(blocks, 0, 9 * columns.length, 0);
     }
 
     /** At least the number of blocks, from the valences alone. */
@@ -38,7 +45,7 @@ final class BlockMatrix {
                         .sum();
     }
 
-    private static int[] earlierNeighbours(Stencils stencils, int edge) {
+    private static int[] earlierNeighbours(Stencils stencils, Region region, int edge) {
         Mesh mesh = stencils.mesh;
         int[] found = {edge};
         int halfEdge = mesh.edgeHalfEdge(edge);
@@ -48,7 +55,12 @@ final class BlockMatrix {
                 found = union(found, edges, Math.max(0, Arrays.binarySearch(edges, edge)));
             }
         }
-        return found;
+        int count = 0;
+        for (int other : found) {
+            found[count] = region.row(other);
+            count += found[count] == Region.FIXED ? 0 : 1;
+        }
+        return Arrays.copyOf(found, count);
     }
 
     /** Merges the first {@code count} of some ascending numbers into others that end above them all. */
@@ -66,10 +78,6 @@ final class BlockMatrix {
 
     int rows() {
         return rowStarts.length - 1;
-    }
-
-    void clear() {
-        Arrays.fill(blocks, 0);
     }
 
     int rowStart(int row) {

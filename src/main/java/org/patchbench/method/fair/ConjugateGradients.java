@@ -1,6 +1,7 @@
 package org.patchbench.method.fair;
 
 import java.util.List;
+import java.util.function.IntFunction;
 import org.patchbench.math.Vec3;
 import org.patchbench.support.Job;
 
@@ -19,12 +20,12 @@ final class ConjugateGradients {
 
     private ConjugateGradients() {}
 
-    /** The solution among the moves that the flat regions allow. The matrix is used up. */
-    static double[] solve(BlockMatrix matrix, double[] rightSide, FlatRegions flats, Job job) {
+    /** The solution among the moves that each row's free directions span. The matrix is used up. */
+    static double[] solve(BlockMatrix matrix, double[] rightSide, IntFunction<List<Vec3>> freeDirections, Job job) {
         double[] axes = new double[9 * matrix.rows()];
         double[] residual = new double[rightSide.length];
         job.forEach(matrix.rows(), edge -> {
-            findAxes(matrix, edge, flats.freeDirections(edge), axes);
+            findAxes(matrix, edge, freeDirections.apply(edge), axes);
             for (int k = 3 * edge; k < 3 * edge + 3; k++) {
                 residual[k] = PointEnergy.dot(axes, 3 * k, rightSide, 3 * edge);
             }

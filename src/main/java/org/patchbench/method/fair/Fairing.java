@@ -1,9 +1,9 @@
 package org.patchbench.method.fair;
 
-import java.util.Arrays;
-import java.util.List;
+import java.util.BitSet;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.patchbench.math.Vec3;
 import org.patchbench.mesh.Mesh;
 import org.patchbench.subdivision.LimitSurface;
 import org.patchbench.subdivision.Subdivision;
@@ -14,12 +14,14 @@ import org.patchbench.surface.FoldSearch;
 record Fairing(LimitSurface surface, double objective) {
     private static final int EXTRA_ROUNDS = 3;
     private static final double STIFFENING = 4;
+    /** No step undoes a fold, so the rings round one go back to the start, less and less far. */
+    private static final double[] RESTART_SHARES = {1, 1, 0.75, 0.5, 0.25};
 
     /**
      * Solves from the start, and again with more regularity and less tension round any folds. The round with the fewest
      * folds is kept.
      *
-     * @param previews is offered each surface through the vertices that the first round passes
+     * @param previews is offered a surface through the vertices at each step of the first round
      */
     static Fairing solve(Fair settings, Start start, Consumer<Supplier<LimitSurface>> previews, Job job) {
         Job quiet = job.reportingTo((stage, fraction) -> {});
@@ -29,38 +31,57 @@ record Fairing(LimitSurface surface, double objective) {
         Objective asked = new Objective(
                 stencils, settings.regularity().value(), settings.tension().value());
         Objective objective = asked;
-        double[] best = start.state();
+        Mesh mesh = stencils.mesh;
+        double[] loop = start.state();
+        double[] state = loop;
+        double[] best = loop;
+        BitSet unsettled = new BitSet();
+        unsettled.set(0, mesh.vertexCount());
         int fewest = Integer.MAX_VALUE;
         for (int round = 0; round <= EXTRA_ROUNDS && fewest > 0; round++) {
             // Each round fills most of what is left of the progress bar, since most meshes need only one.
             double left = Math.pow(0.25, round);
             boolean shown = round == 0;
-            double[] state = solver.minimise(
-                    objective, start.state(), settings.tolerance().value(), (reached, interpolates, progress) -> {
+            state = solver.minimise(
+                    objective, state, unsettled, settings.tolerance().value(), (reached, progress) -> {
                         job.report(1 - left + 0.75 * left * progress);
-                        if (shown && interpolates) {
+                        if (shown) {
                             previews.accept(() -> LimitSurface.through(subdivision, reached, quiet));
                         }
                     });
-            List<FoldSearch.Fold> folds = FoldSearch.find(LimitSurface.through(subdivision, state, quiet), quiet);
-            if (folds.size() < fewest) {
-                fewest = folds.size();
+            int[] folded = FoldSearch.find(LimitSurface.through(subdivision, state, quiet), quiet).stream()
+                    .mapToInt(FoldSearch.Fold::face)
+                    .toArray();
+            if (folded.length < fewest) {
+                fewest = folded.length;
                 best = state;
             }
-            objective = objective.stiffened(facesAround(folds, stencils.mesh), STIFFENING);
+            unsettled = Region.cornersOf(mesh, folded);
+            objective = objective.stiffened(Region.facesAt(mesh, unsettled), STIFFENING);
+            double[] shares = new double[mesh.vertexCount()];
+            for (double share : RESTART_SHARES) {
+                unsettled = Region.grown(mesh, unsettled);
+                unsettled.stream().forEach(vertex -> shares[vertex] = Math.max(shares[vertex], share));
+            }
+            state = blended(mesh, state, loop, shares);
         }
+
         job.report(1);
         return new Fairing(LimitSurface.through(subdivision, best, quiet), asked.at(best, quiet));
     }
 
-    private static int[] facesAround(List<FoldSearch.Fold> folds, Mesh mesh) {
-        return folds.stream()
-                .flatMapToInt(fold -> mesh.halfEdges(fold.face()))
-                .map(mesh::origin)
-                .distinct()
-                .flatMap(vertex -> Arrays.stream(mesh.fan(vertex)))
-                .map(mesh::face)
-                .distinct()
-                .toArray();
+    private static double[] blended(Mesh mesh, double[] from, double[] to, double[] shares) {
+        double[] state = from.clone();
+        for (int point = 0; point < state.length / 3; point++) {
+            int edge = point - mesh.vertexCount();
+            double share = edge < 0
+                    ? shares[point]
+                    : Math.min(
+                            shares[mesh.origin(mesh.edgeHalfEdge(edge))], shares[mesh.target(mesh.edgeHalfEdge(edge))]);
+            if (share > 0) {
+                Vec3.at(from, point).lerp(Vec3.at(to, point), share).store(state, point);
+            }
+        }
+        return state;
     }
 }

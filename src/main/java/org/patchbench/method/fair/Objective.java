@@ -1,6 +1,7 @@
 package org.patchbench.method.fair;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.patchbench.math.Vec3;
 import org.patchbench.mesh.Mesh;
 import org.patchbench.support.Job;
@@ -87,28 +88,36 @@ final class Objective {
     }
 
     double at(double[] state, Job job) {
-        return after(state, state, job);
+        return Arrays.stream(byFace(state, job)).reduce(0, Double::sum);
     }
 
-    /** The value at a state, or infinity if the step to it from another turns some normal too far. */
-    double after(double[] before, double[] state, Job job) {
-        double[] sums = new double[(mesh.faceCount() + FACES_PER_CHUNK - 1) / FACES_PER_CHUNK];
-        job.forEachChunk(mesh.faceCount(), FACES_PER_CHUNK, (from, to) -> {
+    double[] byFace(double[] state, Job job) {
+        double[] values = new double[mesh.faceCount()];
+        evaluate(IntStream.range(0, values.length).toArray(), state, state, values, job);
+        return values;
+    }
+
+    static double sum(int[] faces, double[] values) {
+        return Arrays.stream(faces).mapToDouble(face -> values[face]).reduce(0, Double::sum);
+    }
+
+    /** Stores some faces' values at a state: infinity where the step to it from another turns a normal too far. */
+    void evaluate(int[] faces, double[] before, double[] state, double[] values, Job job) {
+        job.forEachChunk(faces.length, FACES_PER_CHUNK, (from, to) -> {
             PointEnergy now = new PointEnergy();
             PointEnergy then = new PointEnergy();
-            int chunk = from / FACES_PER_CHUNK;
-            for (int face = from; face < to; face++) {
+            for (int face : Arrays.copyOfRange(faces, from, to)) {
                 Stencil stencil = stencils.of(face);
                 double[] columns = stencils.gather(face, state);
                 double[] oldColumns = stencils.gather(face, before);
+                values[face] = 0;
                 forEachPoint(face, (point, evenness, pull) -> {
                     now.moveTo(stencil, point, columns);
                     then.moveTo(stencil, point, oldColumns);
                     boolean turned = then.hasNormal() && PointEnergy.dot(now.normal, 0, then.normal, 0) <= LEAST_COSINE;
-                    sums[chunk] += turned ? Double.POSITIVE_INFINITY : now.value(evenness, pull);
+                    values[face] += turned ? Double.POSITIVE_INFINITY : WEIGHT * now.value(evenness, pull);
                 });
             }
         });
-        return WEIGHT * Arrays.stream(sums).reduce(0, Double::sum);
     }
 }

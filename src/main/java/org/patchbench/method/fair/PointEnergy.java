@@ -1,6 +1,7 @@
 package org.patchbench.method.fair;
 
 import java.util.Arrays;
+import org.patchbench.math.Vec3;
 
 /**
  * The objective at one quadrature point, as a function of the 15 components of x_u, x_v, x_uu, x_uv and x_vv, with its
@@ -69,19 +70,47 @@ final class PointEnergy {
     /** The five derivatives that the first {@code count} columns give. */
     static void combine(Stencil stencil, int point, int count, double[] columns, double[] sums) {
         double[] weights = stencil.weights;
-        for (int d = 0; d < Stencil.DERIVATIVES; d++) {
-            double x = 0, y = 0, z = 0;
-            for (int column = 0, at = point * stencil.columns * Stencil.DERIVATIVES + d;
-                    column < count;
-                    column++, at += Stencil.DERIVATIVES) {
-                x += weights[at] * columns[3 * column];
-                y += weights[at] * columns[3 * column + 1];
-                z += weights[at] * columns[3 * column + 2];
-            }
-            sums[3 * d] = x;
-            sums[3 * d + 1] = y;
-            sums[3 * d + 2] = z;
+        double x0 = 0,
+                y0 = 0,
+                z0 = 0,
+                x1 = 0,
+                y1 = 0,
+                z1 = 0,
+                x2 = 0,
+                y2 = 0,
+                z2 = 0,
+                x3 = 0,
+                y3 = 0,
+                z3 = 0,
+                x4 = 0,
+                y4 = 0,
+                z4 = 0;
+        // All five at once, so that each column is read once.
+        for (int from = 0, at = point * stencil.columns * Stencil.DERIVATIVES;
+                from < 3 * count;
+                from += 3, at += Stencil.DERIVATIVES) {
+            double x = columns[from], y = columns[from + 1], z = columns[from + 2];
+            x0 += weights[at] * x;
+            y0 += weights[at] * y;
+            z0 += weights[at] * z;
+            x1 += weights[at + 1] * x;
+            y1 += weights[at + 1] * y;
+            z1 += weights[at + 1] * z;
+            x2 += weights[at + 2] * x;
+            y2 += weights[at + 2] * y;
+            z2 += weights[at + 2] * z;
+            x3 += weights[at + 3] * x;
+            y3 += weights[at + 3] * y;
+            z3 += weights[at + 3] * z;
+            x4 += weights[at + 4] * x;
+            y4 += weights[at + 4] * y;
+            z4 += weights[at + 4] * z;
         }
+        new Vec3(x0, y0, z0).store(sums, 0);
+        new Vec3(x1, y1, z1).store(sums, 1);
+        new Vec3(x2, y2, z2).store(sums, 2);
+        new Vec3(x3, y3, z3).store(sums, 3);
+        new Vec3(x4, y4, z4).store(sums, 4);
     }
 
     boolean hasNormal() {

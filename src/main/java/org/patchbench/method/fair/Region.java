@@ -1,0 +1,62 @@
+package org.patchbench.method.fair;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.stream.IntStream;
+import org.patchbench.mesh.Mesh;
+
+/** The part of a mesh that a step works on: some vertices, the edges between them, and all faces that these shape. */
+final class Region {
+    static final int FIXED = -1;
+
+    final int[] vertices;
+    /** Ascending, as are the faces. */
+    final int[] edges;
+
+    final int[] faces;
+    private final int[] rows;
+
+    Region(Mesh mesh, BitSet chosen) {
+        vertices = chosen.stream().toArray();
+        faces = facesAt(mesh, chosen);
+        edges = IntStream.range(0, mesh.edgeCount())
+                .filter(edge -> chosen.get(mesh.origin(mesh.edgeHalfEdge(edge)))
+                        && chosen.get(mesh.target(mesh.edgeHalfEdge(edge))))
+                .toArray();
+        rows = new int[mesh.edgeCount()];
+        Arrays.fill(rows, FIXED);
+        for (int row = 0; row < edges.length; row++) {
+            rows[edges[row]] = row;
+        }
+    }
+
+    /** An edge's place among the {@link #edges}, or {@link #FIXED}. */
+    int row(int edge) {
+        return rows[edge];
+    }
+
+    static int[] facesAt(Mesh mesh, BitSet vertices) {
+        BitSet faces = new BitSet();
+        vertices.stream().forEach(vertex -> {
+            for (int halfEdge : mesh.fan(vertex)) {
+                faces.set(mesh.face(halfEdge));
+            }
+        });
+        return faces.stream().toArray();
+    }
+
+    static BitSet cornersOf(Mesh mesh, int[] faces) {
+        BitSet corners = new BitSet();
+        for (int face : faces) {
+            for (int corner = 0; corner < Stencil.CORNERS; corner++) {
+                corners.set(mesh.vertex(face, corner));
+            }
+        }
+        return corners;
+    }
+
+    /** The vertices with their neighbours. */
+    static BitSet grown(Mesh mesh, BitSet vertices) {
+        return cornersOf(mesh, facesAt(mesh, vertices));
+    }
+}
