@@ -5,17 +5,23 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.PrintWriter;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressBarStyle;
 import org.jspecify.annotations.Nullable;
+import org.patchbench.experiment.Advice;
+import org.patchbench.experiment.Experiment;
+import org.patchbench.experiment.Outcome;
 import org.patchbench.math.Vec3;
 import org.patchbench.settings.Json;
 import org.patchbench.support.Job;
 import org.patchbench.support.Warning;
+import org.patchbench.support.Words;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -27,6 +33,7 @@ import picocli.CommandLine.Spec;
 final class Console {
     private static final long QUIET_NANOSECONDS = 1_000_000_000;
     private static final int BAR_STEPS = 100;
+    private static final int MOST_LINES_IN_FULL = 2;
 
     @Spec(Spec.Target.MIXEE)
     private CommandSpec command;
@@ -94,11 +101,42 @@ final class Console {
 
     /** Prints each warning once, however many variants share it. */
     void warn(List<Warning> warnings) {
-        for (Warning warning : warnings) {
-            if (said.add(warning.describe())) {
-                err().print("warning: " + warning.describe() + "\n");
-                err().flush();
-            }
+        warnings.forEach(warning -> warn(warning.describe()));
+    }
+
+    /**
+     * Prints a summary of an outcome, worst first: its defects, what happened to the mesh, and the method's notes. Notes
+     * on faces share one line if there is much to tell.
+     */
+    void warn(Outcome outcome, Experiment experiment, Job job) {
+        String prefix = experiment.variants().size() > 1
+                ? "variant " + Words.quoted(outcome.variant().name()) + ": "
+                : "";
+        List<Warning> all = outcome.warningsWithFolds(job);
+        List<Warning> defects = all.stream().filter(Advice::isDefect).toList();
+        List<Warning> notes = outcome.construction().warnings().stream()
+                .filter(note -> !note.faces().isEmpty())
+                .sorted(Comparator.comparingInt(note -> -note.count()))
+                .toList();
+        defects.forEach(defect -> warn(prefix + defect.describe()));
+        warn(all.stream()
+                .filter(other -> !Advice.isDefect(other) && !notes.contains(other))
+                .toList());
+        if (notes.size() + defects.size() <= MOST_LINES_IN_FULL) {
+            notes.forEach(note -> warn(prefix + note.describe()));
+        } else if (!notes.isEmpty()) {
+            warn(prefix + "the method also notes "
+                    + notes.stream()
+                            .map(note -> note.kind() + " (" + note.count() + (note.count() == 1 ? " face)" : " faces)"))
+                            .collect(Collectors.joining(", "))
+                    + "; run --json explains each");
+        }
+    }
+
+    private void warn(String text) {
+        if (said.add(text)) {
+            err().print("warning: " + text + "\n");
+            err().flush();
         }
     }
 

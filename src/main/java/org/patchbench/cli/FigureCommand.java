@@ -122,7 +122,7 @@ final class FigureCommand implements Runnable {
                 .variants().stream()
                         .map(variant -> pipeline.run(experiment, experiment.variant(variant), job))
                         .toList();
-        outcomes.forEach(outcome -> console.warn(outcome.warnings()));
+        outcomes.forEach(outcome -> console.warn(outcome, experiment, job));
         Set<String> layers = outcomes.stream()
                 .flatMap(outcome -> outcome.construction().layers().stream())
                 .map(Layer::id)

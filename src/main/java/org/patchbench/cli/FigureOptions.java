@@ -42,7 +42,7 @@ final class FigureOptions {
             paramLabel = "TYPE",
             split = ",",
             description =
-                    "studio, reflection-lines, isophotes, gaussian-curvature, mean-curvature, max-curvature, min-curvature, error, distance, patches or height. Several give a panel each.")
+                    "studio, reflection-lines, isophotes, gaussian-curvature, mean-curvature, max-curvature, min-curvature, error, distance, patches, height, bending-energy or mesh-distance. Several give a panel each.")
     private List<String> colourings = new ArrayList<>();
 
     @Option(names = "--range", paramLabel = "LOW,HIGH", description = "The values at the ends of the colour map.")
@@ -65,7 +65,7 @@ final class FigureOptions {
             names = "--show",
             paramLabel = "ID",
             split = ",",
-            description = "Adds a layer, or one of the overlays boundaries, isolines, normals and combs.")
+            description = "Adds a layer, or one of the overlays boundaries, isolines, normals, combs and folds.")
     private List<String> shown = new ArrayList<>();
 
     @Option(names = "--hide", paramLabel = "ID", split = ",", description = "Hides a layer or an overlay.")

@@ -102,15 +102,13 @@ final class InputOptions {
         return project.withExperiment(
                 !keepsNames && isUnnamed(project.experiment()) && !namesVariant(experiment.reference())
                         ? experiment.withVariants(
-                                List.of(Variant.of(experiment.variants().get(0).method())))
+                                List.of(experiment.variants().get(0).withName("")))
                         : experiment);
     }
 
     /** Whether the only variant is named after its method, and nothing stored could refer to that name. */
     private static boolean isUnnamed(Experiment experiment) {
-        return experiment
-                        .variants()
-                        .equals(List.of(Variant.of(experiment.variants().get(0).method())))
+        return experiment.variants().equals(List.of(experiment.variants().get(0).withName("")))
                 && experiment.figures().isEmpty()
                 && experiment.sweeps().isEmpty()
                 && experiment.results() == null;

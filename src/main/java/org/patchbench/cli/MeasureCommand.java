@@ -48,6 +48,12 @@ final class MeasureCommand implements Runnable {
             description = "Adds each variant's distance to the variant of this name.")
     private @Nullable String distanceTo;
 
+    @Option(
+            names = "--sampling",
+            paramLabel = "N",
+            description = "Samples N times as densely, up to 4. Values that stay put can be trusted.")
+    private int sampling = 1;
+
     @Option(names = "--json", description = "Prints JSON, with the places of the worst values and of folds.")
     private boolean json;
 
@@ -76,14 +82,13 @@ final class MeasureCommand implements Runnable {
         Job job = console.job();
         Pipeline pipeline = new Pipeline();
         List<Variant> variants = input.chosen(experiment);
-        variants.forEach(
-                variant -> console.warn(pipeline.run(experiment, variant, job).warnings()));
-        Comparison comparison = Comparisons.of(pipeline, experiment, variants, metrics, distanceTo, job);
+        variants.forEach(variant -> console.warn(pipeline.run(experiment, variant, job), experiment, job));
+        Comparison comparison = Comparisons.of(pipeline, experiment, variants, metrics, distanceTo, sampling, job);
         String text = switch (format) {
             case "json" -> comparison.toJson();
             case "csv" -> comparison.byVariant().toCsv();
             case "tex" -> comparison.byMetric(Metric::title).toLatex();
-            default -> comparison.byMetric(Metric::key).toText() + places(comparison);
+            default -> comparison.byMetric(Metric::key).toText() + caveat(comparison) + places(comparison);
         };
         if (output != null) {
             AtomicFile.writeText(output, text);
@@ -103,6 +108,10 @@ final class MeasureCommand implements Runnable {
             throw new InputException(output + ": the name gives no format; end it in ." + String.join(", .", FORMATS));
         }
         return extension;
+    }
+
+    private static String caveat(Comparison comparison) {
+        return comparison.caveat().isEmpty() ? "" : "\n" + comparison.caveat().replaceAll("\\p{Cc}", " ") + "\n";
     }
 
     /** Leaves out the places of values that are only rounding. */

@@ -9,9 +9,11 @@ import org.patchbench.experiment.Pipeline;
 import org.patchbench.experiment.Project;
 import org.patchbench.experiment.Variant;
 import org.patchbench.experiment.study.Tuning;
+import org.patchbench.measure.Metric;
 import org.patchbench.settings.Settings;
 import org.patchbench.support.InputException;
 import org.patchbench.support.Job;
+import org.patchbench.support.Warning;
 import org.patchbench.support.Words;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -72,22 +74,35 @@ final class OptimizeCommand implements Runnable {
             throw new InputException("--name " + Words.quoted(name) + " is empty or taken; choose another name");
         }
         Job job = console.job();
-        console.warn(
-                new Pipeline().run(experiment, input.single(experiment), job).warnings());
+        console.warn(new Pipeline()
+                .run(experiment, input.single(experiment), job).warnings().stream()
+                        .filter(warning -> warning.faces().isEmpty())
+                        .toList());
         Tuning tuning = Tuning.of(experiment, input.single(experiment), metric, vary, budget, job);
         Variant tuned = name == null ? tuning.variant() : tuning.variant().withName(name);
-        console.warn(new Pipeline().run(experiment, tuned, job).warningsWithFolds(job));
+        console.warn(new Pipeline().run(experiment, tuned, job), experiment, job);
+        if (tuning.unboundedAfter()) {
+            console.warn(List.of(Warning.of(
+                    "unbounded",
+                    "every surface that was tried folds, so " + tuning.metric()
+                            + " is unbounded and only the number of folds was lowered"
+                            + (tuning.metric().equals(Metric.BENDING_ENERGY.key())
+                                    ? "; try --metric medianBendingEnergy"
+                                    : ""))));
+        }
         if (json) {
             console.print(Console.object()
                     .put("metric", tuning.metric())
                     .put("before", tuning.before())
                     .put("after", tuning.after())
+                    .put("unboundedBefore", tuning.unboundedBefore())
+                    .put("unboundedAfter", tuning.unboundedAfter())
                     .put("evaluations", tuning.evaluations())
                     .set("variant", Settings.write(tuned)));
         } else {
             console.out()
-                    .print(tuning.metric() + ": " + Words.rounded(tuning.before(), 5) + " before, "
-                            + Words.rounded(tuning.after(), 5) + " after " + tuning.evaluations() + " evaluations\n");
+                    .print(tuning.metric() + ": " + tuning.describeBefore(5) + " before, " + tuning.describeAfter(5)
+                            + " after " + tuning.evaluations() + " evaluations\n");
             tuning.settings().forEach((path, value) -> console.out().print("  " + path + " = " + value + "\n"));
             if (tuning.settings().isEmpty()) {
                 console.out().print("  no setting that was tried is better, so all are kept\n");

@@ -17,7 +17,7 @@ import org.patchbench.support.Words;
 
 /**
  * Reads the places to evaluate. Cells are parted by commas, or by semicolons, tabs or spaces with decimal commas
- * allowed. A header that names the columns may give them in any order, and among others.
+ * allowed. A header that names the columns may give them in any order, and among others. Any other header is refused.
  */
 final class PointList {
     /** Weights typed with six decimals still sum to one. */
@@ -36,6 +36,7 @@ final class PointList {
                 TextEncoding.decode(bytes(file), codePage -> {}).lines().toList();
         List<Point> points = new ArrayList<>();
         Map<String, Integer> columns = Map.of();
+        List<String> lastText = List.of();
         for (int i = 0; i < lines.size(); i++) {
             // A comment starts after a blank, so a spreadsheet's #DIV/0! stays a cell.
             String line = lines.get(i)
@@ -47,10 +48,16 @@ final class PointList {
             }
             List<String> cells = cells(line);
             if (points.isEmpty() && line.matches("[,;\\s]*[^-+.,;\\s\\d].*")) {
-                columns = columns.isEmpty() ? columnsNamedIn(cells) : columns;
+                if (columns.isEmpty()) {
+                    columns = columnsNamedIn(cells);
+                    lastText = cells;
+                }
                 continue;
             }
             try {
+                if (columns.isEmpty() && !lastText.isEmpty()) {
+                    throw unknownHeader(lastText);
+                }
                 points.add(parse(columns.isEmpty() ? cells : chosen(cells, columns), domain));
             } catch (InputException invalid) {
                 throw invalid.in(file + ": line " + (i + 1));
@@ -59,10 +66,24 @@ final class PointList {
         return points;
     }
 
+    private static InputException unknownHeader(List<String> cells) {
+        List<String> names = names(cells);
+        List<String> nearest = HEADERS.get(names.contains("u") || names.contains("v") ? 1 : 0);
+        String missing = nearest.stream()
+                .filter(name -> !names.contains(name))
+                .findFirst()
+                .orElseThrow();
+        return new InputException("the header " + Words.quoted(String.join(",", cells)) + " has no column " + missing
+                + "; name the columns face,b0,b1,b2 or face,u,v");
+    }
+
+    private static List<String> names(List<String> cells) {
+        return cells.stream().map(cell -> cell.strip().toLowerCase(Locale.ROOT)).toList();
+    }
+
     private static Map<String, Integer> columnsNamedIn(List<String> cells) {
-        List<String> names = cells.stream()
-                .map(cell -> cell.strip().toLowerCase(Locale.ROOT))
-                .toList();
+        List<String> names = names(cells);
+
         Map<String, Integer> columns = new LinkedHashMap<>();
         HEADERS.stream()
                 .filter(names::containsAll)

@@ -73,13 +73,15 @@ final class RunCommand implements Runnable {
         seconds.put("folds", (System.nanoTime() - start) / 1e9);
         start = System.nanoTime();
         double samplingBefore = mesh.samplingSeconds();
-        warnings.addAll(consume(mesh));
+        List<Warning> ofWriter = consume(mesh);
+        warnings.addAll(ofWriter);
         seconds.put("tessellation", mesh.samplingSeconds());
         if (output != null) {
             seconds.put("write", (System.nanoTime() - start) / 1e9 - (mesh.samplingSeconds() - samplingBefore));
         }
 
-        console.warn(warnings);
+        console.warn(outcome, experiment, job);
+        console.warn(ofWriter);
         if (json) {
             ObjectNode report =
                     Console.object().put("vertices", mesh.vertexCount()).put("triangles", mesh.triangleCount());

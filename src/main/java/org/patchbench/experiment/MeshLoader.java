@@ -86,7 +86,7 @@ final class MeshLoader {
         return new Read(file.polygons(), file.sha256(), file.warnings());
     }
 
-    private static Mesh creased(Mesh mesh, MeshSpec spec) {
+    static Mesh creased(Mesh mesh, MeshSpec spec) {
         return spec.creaseAngle() == null
                 ? mesh
                 : mesh.withCreaseAngle(spec.creaseAngle().value());

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.patchbench.measure.Folds;
+import org.patchbench.measure.Defects;
 import org.patchbench.method.Construction;
 import org.patchbench.support.InputException;
 import org.patchbench.support.Job;
@@ -51,8 +51,16 @@ public record Outcome(
         return found;
     }
 
+    /** Searches the surface for defects, and gives their warnings before the others. */
     public List<Warning> warningsWithFolds(Job job) {
-        return Stream.concat(warnings.stream(), Folds.warnings(surface(), job.stage("folds")).stream())
+        return Stream.concat(
+                        Advice.on(this, Defects.of(surface(), job)).stream(),
+                        warnings.stream().filter(warning -> !Advice.isDefect(warning)))
                 .toList();
+    }
+
+    /** The same outcome with its {@link #warningsWithFolds} as its warnings. */
+    public Outcome searched(Job job) {
+        return new Outcome(variant, mesh, construction, warningsWithFolds(job), seconds);
     }
 }

@@ -9,10 +9,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.patchbench.measure.ReferenceSurface;
 import org.patchbench.mesh.Mesh;
+import org.patchbench.mesh.repair.Repaired;
 import org.patchbench.mesh.shapes.Shape;
 import org.patchbench.method.Construction;
 import org.patchbench.method.Method;
@@ -46,13 +48,36 @@ public final class Pipeline {
 
     /** Builds a variant on the experiment's mesh. The variant need not be one of the experiment's own. */
     public Outcome run(Experiment experiment, Variant variant, Job job) {
+        return run(experiment, variant, null, job);
+    }
+
+    /** The same, with a watcher that a slow method offers its unfinished outcomes to, on the calling thread. */
+    public Outcome run(Experiment experiment, Variant variant, @Nullable Consumer<Supplier<Outcome>> watcher, Job job) {
         Method method = variant.method();
         MeshSpec spec = experiment.mesh();
         LoadedMesh loaded = method.needsMesh() && spec != null ? mesh(spec, job) : null;
-        Stages stages =
-                stagesByVariant.getOrDefault(variant.name(), new Stages(job)).rerun(job);
-        Optional<Mesh> mesh = Optional.ofNullable(loaded).map(LoadedMesh::mesh);
-        stages.input("mesh", mesh);
+        Stages stages = stagesByVariant
+                .getOrDefault(variant.name(), new Stages(job))
+                .rerun(
+                        job,
+                        watcher == null
+                                ? null
+                                : preview -> watcher.accept(
+                                        () -> new Outcome(variant, loaded, preview.get(), List.of(), Map.of())));
+        stages.input("mesh", Optional.ofNullable(loaded).map(LoadedMesh::mesh));
+        Repaired quads = loaded != null
+                        && spec != null
+                        && variant.prepare() == MeshSpec.Preparation.QUADS
+                        && spec.prepare() == MeshSpec.Preparation.NONE
+                ? stages.run("prepare", variant.prepare(), stage -> QuadPreparation.of(loaded, spec, stage))
+                : null;
+        Optional<Mesh> mesh = Optional.ofNullable(quads)
+                .map(Repaired::mesh)
+                .or(() -> Optional.ofNullable(loaded).map(LoadedMesh::mesh));
+        if (quads != null) {
+            stages.input("quads", quads.mesh());
+        }
+
         Construction built;
         try {
             built = method.build(
@@ -69,6 +94,7 @@ public final class Pipeline {
         tessellations.keySet().retainAll(current);
 
         List<Warning> warnings = new ArrayList<>(loaded == null ? List.of() : loaded.warnings());
+        warnings.addAll(quads == null ? List.of() : quads.repairs());
         if (loaded != null && loaded.mesh().hasCreases() && !method.keepsCreases()) {
             warnings.add(Warning.of(
                     "creases-ignored",

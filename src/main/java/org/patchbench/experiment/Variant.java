@@ -36,10 +36,22 @@ public record Variant(
                     Loop.class,
                     CatmullClark.class
                 })
-        Method method) {
+        Method method,
+
+        @Setting(
+                help =
+                        "With quads, this variant alone gets the mesh split into quads, as the mesh's own setting does for all.",
+                byDefault = "none",
+                label = "Prepare mesh")
+        MeshSpec.Preparation prepare) {
+    private static final String PREPARE = "prepare";
 
     public Variant {
         name = name.isBlank() ? Settings.nameOf(method.getClass()) : name;
+    }
+
+    public Variant(String name, Method method) {
+        this(name, method, MeshSpec.Preparation.NONE);
     }
 
     public static Variant of(Method method) {
@@ -47,17 +59,18 @@ public record Variant(
     }
 
     public Variant withName(String other) {
-        return new Variant(other, method);
+        return new Variant(other, method, prepare);
     }
 
     public Variant withMethod(Method other) {
-        return new Variant(name, other);
+        return new Variant(name, other, prepare);
     }
 
     /** A copy with values set by their paths in the method, such as {@code basis.beta}; {@code type} switches it. */
     public Variant with(Map<String, String> values) {
         Map<String, String> inMethod = new LinkedHashMap<>();
-        values.forEach((path, value) -> inMethod.put(path.startsWith("method.") ? path : "method." + path, value));
+        values.forEach((path, value) ->
+                inMethod.put(path.startsWith("method.") || path.equals(PREPARE) ? path : "method." + path, value));
         return values.isEmpty() ? this : Settings.with(this, inMethod);
     }
 
@@ -80,12 +93,13 @@ public record Variant(
                 .with(values);
     }
 
-    /** The method's settings as paths for {@link #with}, its {@code type} first. */
+    /** The method's settings as paths for {@link #with}, its {@code type} first, and then {@code prepare}. */
     public List<Settings.Entry> entries() {
         return Settings.entries(this).stream()
-                .filter(entry -> entry.path().startsWith("method."))
+                .filter(entry ->
+                        entry.path().startsWith("method.") || (entry.path().equals(PREPARE) && method.needsMesh()))
                 .map(entry -> new Settings.Entry(
-                        entry.path().substring("method.".length()), entry.field(), entry.value(), entry.text()))
+                        entry.path().replaceFirst("^method\\.", ""), entry.field(), entry.value(), entry.text()))
                 .toList();
     }
 }

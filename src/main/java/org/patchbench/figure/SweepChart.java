@@ -22,11 +22,17 @@ public final class SweepChart {
     /** Values that span more than this factor get a logarithmic axis. */
     private static final double WIDE = 100;
 
+    private static final int POINTS_NAMED = 3;
+
     private SweepChart() {}
 
-    /** The first measurement that the sweep names, or else the RMS error, or else the bending energy. */
+    /** The first measurement that the sweep names, or else the RMS error, or else the bending energy: its median if all rows fold. */
     public static String defaultMetric(SweepResult result) {
-        Metric usual = result.metrics().contains(Metric.RMS_ERROR) ? Metric.RMS_ERROR : Metric.BENDING_ENERGY;
+        Metric usual = result.metrics().contains(Metric.RMS_ERROR)
+                ? Metric.RMS_ERROR
+                : measured(result, Metric.BENDING_ENERGY.key()).isEmpty()
+                        ? Metric.MEDIAN_BENDING_ENERGY
+                        : Metric.BENDING_ENERGY;
         return result.sweep().metrics().stream().findFirst().orElse(usual.key());
     }
 
@@ -44,11 +50,13 @@ public final class SweepChart {
 
     /**
      * A convergence study is drawn log–log over the edge length, a numeric setting as lines, and any other as bars.
-     * Each combination of the other settings is one series. Rows without the measurement are left out.
+     * Each combination of the other settings is one series. Rows without the measurement are left out, and the title names
+     * those in which it is unbounded.
      */
     public static Chart of(SweepResult result, String metric) {
         List<SweepRow> rows = measured(result, metric);
-        if (rows.isEmpty()) {
+        List<SweepRow> unbounded = result.unbounded(metric);
+        if (rows.isEmpty() && unbounded.isEmpty()) {
             throw new InputException("no row of the sweep has a value of " + Words.quoted(metric) + " to plot; "
                     + Words.suggestion(
                             metric,
@@ -58,14 +66,18 @@ public final class SweepChart {
                                     .toList()));
         }
         String yTitle = Metric.of(metric).title();
+        SweepRow sample = (rows.isEmpty() ? unbounded : rows).get(0);
+        String title = unbounded.isEmpty()
+                ? ""
+                : "Unbounded because of folds: " + (rows.isEmpty() ? "all points" : describe(unbounded));
         String path = xSetting(result).orElse("");
         if (result.sweep().isConvergenceStudy()) {
-            return new Chart("", "Mean edge length", yTitle, Chart.Axes.LOG_LOG, series(result, metric));
+            return new Chart(title, "Mean edge length", yTitle, Chart.Axes.LOG_LOG, series(result, metric));
         }
         if (!isNumeric(result, path)) {
             return new Chart(
-                    "",
-                    label(rows.get(0), path),
+                    title,
+                    label(sample, path),
                     yTitle,
                     Chart.Axes.CATEGORY,
                     values(result, path),
@@ -73,12 +85,22 @@ public final class SweepChart {
         }
         ToDoubleFunction<SweepRow> x = alongX(result);
         Chart.Axes axes = Chart.Axes.LINEAR;
-        if (rows.stream().allMatch(row -> value(row, metric) > 0)) {
+        if (!rows.isEmpty() && rows.stream().allMatch(row -> value(row, metric) > 0)) {
             axes = result.sweep().vary().getOrDefault(path, "").strip().endsWith("log") && isWide(rows, x, 1)
                     ? Chart.Axes.LOG_LOG
                     : isWide(rows, row -> value(row, metric), WIDE) ? Chart.Axes.LOG_Y : axes;
         }
-        return new Chart("", label(rows.get(0), path), yTitle, axes, series(result, metric));
+        return new Chart(title, label(sample, path), yTitle, axes, series(result, metric));
+    }
+
+    private static String describe(List<SweepRow> unbounded) {
+        List<String> points = unbounded.stream()
+                .limit(POINTS_NAMED)
+                .map(row -> name(row, "", false)
+                        + (row.point().level() > 0 ? ", level " + row.point().level() : ""))
+                .toList();
+        return String.join("; ", points)
+                + (unbounded.size() > POINTS_NAMED ? "; and " + (unbounded.size() - POINTS_NAMED) + " more" : "");
     }
 
     /** The row behind each point of each series of {@link #of}. */
@@ -88,7 +110,7 @@ public final class SweepChart {
 
     private static List<SweepRow> measured(SweepResult result, String metric) {
         return result.rows().stream()
-                .filter(row -> row.values().containsKey(metric))
+                .filter(row -> Double.isFinite(value(row, metric)))
                 .toList();
     }
 

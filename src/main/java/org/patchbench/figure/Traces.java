@@ -206,6 +206,10 @@ final class Traces {
         closeGaps();
         List<Ink> inks = new ArrayList<>();
         for (Group group : groups) {
+            for (int probe = group.from; probe < group.to; probe++) {
+                probes[STRIDE * probe + SHOWING] =
+                        Math.max(probes[STRIDE * probe + SHOWING], (float) group.marks.showingThrough());
+            }
             Ink.Batches lines = new Ink.Batches(group.marks, group.width);
             int drawing = 0;
             Path2D path = new Path2D.Float();

@@ -1,6 +1,7 @@
 package org.patchbench.measure;
 
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -60,22 +61,52 @@ public record Comparison(Map<String, Measurements> variants) {
         return Json.pretty(ComparisonJson.of(this));
     }
 
-    /** Whether a variant is among the best by a metric, and some other is really worse. */
+    /** Whether a variant is sound and among the best by a metric, and some other is really worse. */
     public boolean isBest(String name, Metric metric) {
         Measurements own = variants.get(name);
-        if (metric.best() == Metric.Best.NONE || own == null || !own.values().containsKey(metric.key())) {
+        if (metric.best() == Metric.Best.NONE
+                || own == null
+                || !own.defects().isSound()
+                || !own.values().containsKey(metric.key())) {
             return false;
         }
         DoubleSummaryStatistics all = variants.values().stream()
-                .map(measured -> measured.values().get(metric.key()))
+                .map(measured -> measured.trueValues().get(metric.key()))
                 .filter(Objects::nonNull)
                 .collect(Collectors.summarizingDouble(Double::doubleValue));
         double tied = all.getMin() * (1 + TIE) + own.rounding(metric);
         return own.value(metric.key()) <= tied && all.getMax() > tied;
     }
 
+    /** Says which variants are barred from being best, and ranks all by the median, which folds leave meaningful. Or empty. */
+    public String caveat() {
+        List<String> unsound = variants.keySet().stream()
+                .filter(name ->
+                        !Objects.requireNonNull(variants.get(name)).defects().isSound())
+                .toList();
+        if (unsound.isEmpty() || variants.size() < 2) {
+            return "";
+        }
+        String key = Metric.MEDIAN_BENDING_ENERGY.key();
+        List<String> ranked = variants.entrySet().stream()
+                .filter(variant ->
+                        Double.isFinite(variant.getValue().trueValues().getOrDefault(key, Double.NaN)))
+                .sorted(Comparator.comparingDouble(variant -> variant.getValue().value(key)))
+                .map(Map.Entry::getKey)
+                .toList();
+        return (unsound.size() == variants.size()
+                        ? "All variants fold or bulge, so none is marked best."
+                        : "Folded or bulging, and so never marked best: " + String.join(", ", unsound) + ".")
+                + (ranked.size() < 2 ? "" : " By median bending, lowest first: " + String.join(", ", ranked) + ".");
+    }
+
     private Cell cell(String name, Metric metric) {
-        Cell cell = Cell.of(Objects.requireNonNull(variants.get(name)).values().get(metric.key()));
-        return isBest(name, metric) ? cell.asBest() : cell;
+        Measurements own = Objects.requireNonNull(variants.get(name));
+        Cell cell = Cell.of(own.trueValues().get(metric.key()));
+        if (own.meaningless().contains(metric.key()) && !own.unbounded().contains(metric.key())) {
+            return cell.marked(Table.Mark.DOUBTFUL);
+        }
+
+        return isBest(name, metric) ? cell.marked(Table.Mark.BEST) : cell;
     }
 }

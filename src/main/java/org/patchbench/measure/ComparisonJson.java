@@ -15,6 +15,9 @@ final class ComparisonJson {
         comparison.variants().forEach((name, measured) -> {
             ObjectNode variant = variants.addObject().put("name", name);
             measured.values().forEach(variant.putObject("metrics")::put);
+            variant.put("sound", measured.defects().isSound());
+            measured.unbounded().forEach(variant.putArray("unbounded")::add);
+            measured.meaningless().forEach(variant.putArray("meaningless")::add);
             ObjectNode worst = variant.putObject("worst");
             measured.worst().forEach((key, place) -> worst.set(key, toJson(place)));
             variant.putArray("folds")

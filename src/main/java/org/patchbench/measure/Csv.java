@@ -8,6 +8,9 @@ import org.patchbench.support.Words;
 
 /** Comma-separated values as RFC 4180 has them. Text that a spreadsheet would run gets an apostrophe in front. */
 public final class Csv {
+    /** An unbounded value, in the spelling that most programs read as a number. */
+    public static final String UNBOUNDED = "Infinity";
+
     private static final Pattern GUARDED = Pattern.compile("^(\\s*[=+\\-@]|['\\t\\r])");
     /** Semicolons and tabs too, at which some spreadsheets split. */
     private static final Pattern QUOTED = Pattern.compile("[,;\"\\t\\r\\n]");
@@ -48,7 +51,7 @@ public final class Csv {
 
     private static String field(Table.Cell cell) {
         if (cell.number() != null) {
-            return Words.exact(cell.number());
+            return cell.number().isInfinite() ? UNBOUNDED : Words.exact(cell.number());
         }
         String text = GUARDED.matcher(cell.text()).find() ? "'" + cell.text() : cell.text();
         return QUOTED.matcher(text).find() ? '"' + text.replace("\"", "\"\"") + '"' : text;

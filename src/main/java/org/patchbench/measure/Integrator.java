@@ -44,15 +44,19 @@ final class Integrator {
     private final @Nullable ReferenceSurface reference;
     private final Quadrature rule;
     private final Vec3 apex;
+    private final int sampling;
+    private final double[] bendingByFace;
     private final Collection<Block> blocks;
 
-    /** Without {@code refine} only the errors are final. */
-    Integrator(Surface surface, @Nullable ReferenceSurface reference, boolean refine, Job job) {
+    /** Without {@code refine} only the errors are final. The nodes are {@code sampling} times as dense as usual. */
+    Integrator(Surface surface, @Nullable ReferenceSurface reference, boolean refine, int sampling, Job job) {
+        this.sampling = sampling;
         this.surface = surface;
         this.reference = reference;
         int faces = surface.domain().faceCount();
         int order = (int) Math.sqrt(CELL_POINTS_PER_MESH / Math.max(1, faces));
-        rule = Quadrature.of(Math.max(MIN_ORDER, Math.min(MAX_ORDER, order)));
+        rule = Quadrature.of(sampling * Math.max(MIN_ORDER, Math.min(MAX_ORDER, order)));
+        bendingByFace = new double[faces];
         apex = surface.domain().bounds().centre();
         Job inside = job.reportingTo((stage, fraction) -> {});
         boolean several = faces > FACES_PER_BLOCK;
@@ -62,6 +66,10 @@ final class Integrator {
 
     Integrals integrals() {
         return blocks.stream().map(Block::integrals).reduce(Integrals.ZERO, Integrals::plus);
+    }
+
+    double[] bendingByFace() {
+        return bendingByFace;
     }
 
     Errors errors() {
@@ -77,8 +85,8 @@ final class Integrator {
         var cells =
                 new PriorityQueue<>(Comparator.comparingDouble(Estimate::doubt).reversed());
         parts.forEach(part -> cells.addAll(part.cells));
-        int splits =
-                refine ? (EXTRA_POINTS + EXTRA_POINTS_PER_FACE * (to - from)) / (4 * rule.size() * rule.size()) : 0;
+        int order = rule.size() / sampling;
+        int splits = refine ? (EXTRA_POINTS + EXTRA_POINTS_PER_FACE * (to - from)) / (4 * order * order) : 0;
         while (splits > 0 && cells.element().doubt > SETTLED) {
             List<Estimate> round = new ArrayList<>();
             while (round.size() < CELLS_PER_ROUND && !cells.isEmpty() && cells.element().doubt > SETTLED) {
@@ -88,6 +96,7 @@ final class Integrator {
             Chunks.map(round.size(), 1, job, (index, end) -> split(round.get(index)))
                     .forEach(cells::addAll);
         }
+        cells.forEach(cell -> bendingByFace[cell.cell.face()] += cell.integrals.bending());
         return new Block(
                 cells.stream().map(Estimate::integrals).reduce(Integrals.ZERO, Integrals::plus),
                 parts.stream().flatMap(part -> part.errors.stream()).toList());

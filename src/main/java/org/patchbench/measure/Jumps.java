@@ -1,5 +1,7 @@
 package org.patchbench.measure;
 
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.stream.IntStream;
 import org.patchbench.math.Quadrature;
 import org.patchbench.mesh.Mesh;
@@ -13,15 +15,27 @@ final class Jumps {
     /** Gauss nodes come close to the vertices, where curvature may have no single value, without touching them. */
     private static final int SAMPLES = 7;
 
+    private static final int DECIDING_EDGES = 200;
+    private static final int FINER = 3;
+
     final Peak position = new Peak();
     final Peak normal = new Peak();
     final Peak curvature = new Peak();
 
-    private Jumps() {}
+    /** For each edge, the root mean square along it of the curvature jump. Unlike a maximum, it settles with few nodes. */
+    private final double[] curvatureByEdge;
 
-    static Jumps of(Surface surface, Job job) {
-        Jumps all = new Jumps();
-        for (Jumps part : Chunks.map(surface.domain().edgeCount(), 64, job, (from, to) -> of(surface, from, to))) {
+    private final Quadrature rule;
+
+    private Jumps(double[] curvatureByEdge, Quadrature rule) {
+        this.curvatureByEdge = curvatureByEdge;
+        this.rule = rule;
+    }
+
+    static Jumps of(Surface surface, int sampling, Job job) {
+        Jumps all = new Jumps(new double[surface.domain().edgeCount()], Quadrature.of(sampling * SAMPLES));
+        for (Jumps part :
+                Chunks.map(surface.domain().edgeCount(), 64, job, (from, to) -> all.part(surface, from, to))) {
             all.position.offer(part.position);
             all.normal.offer(part.normal);
             all.curvature.offer(part.curvature);
@@ -29,8 +43,26 @@ final class Jumps {
         return all;
     }
 
-    private static Jumps of(Surface surface, int from, int to) {
-        Jumps jumps = new Jumps();
+    /** Over the edges that are neither creases nor on the boundary. Those that decide it are sampled again, finely. */
+    double medianCurvature(Surface surface, Job job) {
+        int[] edges = IntStream.range(0, curvatureByEdge.length)
+                .filter(edge -> !surface.domain().isSharp(edge))
+                .boxed()
+                .sorted(Comparator.comparingDouble(edge -> curvatureByEdge[edge]))
+                .mapToInt(Integer::intValue)
+                .toArray();
+        int first = Math.max(0, (edges.length - DECIDING_EDGES) / 2);
+        Quadrature fine = Quadrature.of(FINER * rule.size());
+        job.forEachChunk(
+                Math.min(DECIDING_EDGES, edges.length),
+                1,
+                (index, end) -> new Jumps(curvatureByEdge, fine).add(surface, edges[first + index]));
+        return FaceValues.median(
+                Arrays.stream(edges).mapToDouble(edge -> curvatureByEdge[edge]).toArray());
+    }
+
+    private Jumps part(Surface surface, int from, int to) {
+        Jumps jumps = new Jumps(curvatureByEdge, rule);
         IntStream.range(from, to)
                 .filter(edge -> !surface.domain().isBoundaryEdge(edge))
                 .forEach(edge -> jumps.add(surface, edge));
@@ -42,8 +74,8 @@ final class Jumps {
         int halfEdge = mesh.edgeHalfEdge(edge);
         int face = mesh.face(halfEdge);
         FaceShape shape = FaceShape.of(mesh, face);
-        Quadrature rule = Quadrature.of(SAMPLES);
-        for (int i = 0; i < SAMPLES; i++) {
+        double squares = 0;
+        for (int i = 0; i < rule.size(); i++) {
             double t = rule.node(i);
             double u = shape.u(mesh.corner(halfEdge), t);
             double v = shape.v(mesh.corner(halfEdge), t);
@@ -52,8 +84,11 @@ final class Jumps {
             position.offer(near.position().distance(far.position()), face, u, v, near.position());
             if (!mesh.isCrease(edge)) {
                 normal.offer(near.normal().angle(far.normal()), face, u, v, near.position());
-                curvature.offer(near.curvature().distance(far.curvature()), face, u, v, near.position());
+                double jump = near.curvature().distance(far.curvature());
+                curvature.offer(jump, face, u, v, near.position());
+                squares += rule.weight(i) * jump * jump;
             }
         }
+        curvatureByEdge[edge] = Math.sqrt(squares);
     }
 }

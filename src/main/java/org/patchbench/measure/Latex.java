@@ -30,8 +30,15 @@ final class Latex {
         if (cell.number() == null) {
             return cell.text().codePoints().mapToObj(Latex::escaped).collect(Collectors.joining());
         }
+        if (cell.number().isInfinite()) {
+            return "$\\infty$";
+        }
         String number = cell.text().replaceFirst("e(.*)", " \\\\times 10^{$1}");
-        return cell.best() ? "{\\boldmath$" + number + "$}" : "$" + number + "$";
+        return switch (cell.mark()) {
+            case BEST -> "{\\boldmath$" + number + "$}";
+            case DOUBTFUL -> "$" + number + "$?";
+            case NONE -> "$" + number + "$";
+        };
     }
 
     private static String escaped(int c) {

@@ -4,8 +4,10 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -17,51 +19,95 @@ import org.patchbench.surface.Surface;
 
 /** The numbers that describe one surface, and where the worst of them occur. */
 public final class Measurements {
+    private static final int MAX_SAMPLING = 4;
+    private static final Set<Metric> DECIDED_BY_FOLDS =
+            Set.of(Metric.NORMAL_JUMP, Metric.NORMAL_ERROR, Metric.TOTAL_CURVATURE);
+
     private final Map<String, Double> values = new LinkedHashMap<>();
     private final Map<String, Place> worst = new LinkedHashMap<>();
-    private final List<Place> folds;
+    private final Set<String> unbounded = new LinkedHashSet<>();
+    private final Defects defects;
     private final Predicate<String> wanted;
     private final double size;
     private final double edgeLength;
 
-    private Measurements(Construction built, @Nullable ReferenceSurface reference, Predicate<String> wanted, Job job) {
+    private Measurements(
+            Construction built, @Nullable ReferenceSurface reference, Predicate<String> wanted, int sampling, Job job) {
         this.wanted = wanted;
         Surface surface = built.surface();
         size = surface.domain().bounds().diagonal();
         edgeLength = surface.domain().meanEdgeLength();
-        if (wantsAny(Metric.POSITION_GAP, Metric.NORMAL_JUMP, Metric.CURVATURE_JUMP)) {
-            Jumps jumps = Jumps.of(surface, job.stage("jumps"));
+        defects = Defects.of(surface, job);
+        put(Metric.FOLDS.key(), defects.folds().size());
+        measureJumps(surface, sampling, job);
+        integrate(surface, reference, sampling, job);
+        if (wantsAny(Metric.MESH_DISTANCE)) {
+            put(Metric.MESH_DISTANCE, MeshDistance.of(surface, job.stage("mesh-distance")));
+        }
+        if (wantsAny(Metric.INTERSECTIONS)) {
+            put(Metric.INTERSECTIONS.key(), Intersections.count(surface, sampling, job.stage("intersections")));
+        }
+        for (Metric metric : Metric.STANDARD) {
+            // Each goes to the end in turn, which leaves them in the order of tables.
+            Optional.ofNullable(values.remove(metric.key())).ifPresent(value -> values.put(metric.key(), value));
+        }
+        if (!defects.folds().isEmpty()) {
+            unbounded.addAll(List.of(Metric.CURVATURE_JUMP.key(), Metric.BENDING_ENERGY.key()));
+        }
+        unbounded.retainAll(values.keySet());
+    }
+
+    private void measureJumps(Surface surface, int sampling, Job job) {
+        if (wantsAny(Metric.POSITION_GAP, Metric.NORMAL_JUMP, Metric.CURVATURE_JUMP, Metric.MEDIAN_CURVATURE_JUMP)) {
+            Jumps jumps = Jumps.of(surface, sampling, job.stage("jumps"));
             put(Metric.POSITION_GAP, jumps.position);
             put(Metric.NORMAL_JUMP, jumps.normal);
             put(Metric.CURVATURE_JUMP, jumps.curvature);
+            if (wantsAny(Metric.MEDIAN_CURVATURE_JUMP)) {
+                put(Metric.MEDIAN_CURVATURE_JUMP.key(), jumps.medianCurvature(surface, job));
+            }
         }
-        folds = wantsAny(Metric.FOLDS) ? Folds.find(surface, job.stage("folds")) : List.of();
-        put(Metric.FOLDS.key(), folds.size());
+    }
+
+    private void integrate(Surface surface, @Nullable ReferenceSurface reference, int sampling, Job job) {
         boolean wantsErrors = reference != null && wantsAny(Metric.MAX_ERROR, Metric.RMS_ERROR, Metric.NORMAL_ERROR);
-        boolean wantsIntegrals = wantsAny(Metric.AREA, Metric.VOLUME, Metric.BENDING_ENERGY, Metric.TOTAL_CURVATURE);
-        if (wantsErrors || wantsIntegrals) {
-            Integrator integrator =
-                    new Integrator(surface, wantsErrors ? reference : null, wantsIntegrals, job.stage("integrals"));
-            Integrals integrals = integrator.integrals();
-            put(Metric.AREA.key(), integrals.area());
-            if (surface.domain().boundaryEdgeCount() == 0) {
-                put(Metric.VOLUME.key(), integrals.volume());
-            }
-            put(Metric.BENDING_ENERGY.key(), integrals.bending());
-            put(Metric.TOTAL_CURVATURE.key(), integrals.gaussian());
-            if (wantsErrors) {
-                Errors errors = integrator.errors();
-                put(Metric.MAX_ERROR, errors.distance);
-                put(Metric.RMS_ERROR.key(), errors.rmsDistance());
-                put(Metric.NORMAL_ERROR, errors.tilt);
-            }
+        boolean wantsIntegrals = wantsAny(
+                Metric.AREA,
+                Metric.VOLUME,
+                Metric.BENDING_ENERGY,
+                Metric.TOTAL_CURVATURE,
+                Metric.MEDIAN_BENDING_ENERGY);
+        if (!wantsErrors && !wantsIntegrals) {
+            return;
+        }
+        Integrator integrator = new Integrator(
+                surface, wantsErrors ? reference : null, wantsIntegrals, sampling, job.stage("integrals"));
+        Integrals integrals = integrator.integrals();
+        put(Metric.AREA.key(), integrals.area());
+        if (surface.domain().boundaryEdgeCount() == 0) {
+            put(Metric.VOLUME.key(), integrals.volume());
+        }
+        put(Metric.BENDING_ENERGY.key(), integrals.bending());
+        put(Metric.TOTAL_CURVATURE.key(), integrals.gaussian());
+        double median = FaceValues.median(FaceValues.unboundedAtFolds(integrator.bendingByFace(), defects));
+        if (Double.isInfinite(median)) {
+            unbounded.add(Metric.MEDIAN_BENDING_ENERGY.key());
+            median = FaceValues.median(integrator.bendingByFace());
+        }
+        put(Metric.MEDIAN_BENDING_ENERGY.key(), median);
+        if (wantsErrors) {
+            Errors errors = integrator.errors();
+            put(Metric.MAX_ERROR, errors.distance);
+            put(Metric.RMS_ERROR.key(), errors.rmsDistance());
+            put(Metric.NORMAL_ERROR, errors.tilt);
         }
     }
 
     private Measurements(Measurements other) {
         values.putAll(other.values);
         worst.putAll(other.worst);
-        folds = other.folds;
+        unbounded.addAll(other.unbounded);
+        defects = other.defects;
         wanted = other.wanted;
         size = other.size;
         edgeLength = other.edgeLength;
@@ -69,19 +115,25 @@ public final class Measurements {
 
     /** Every measurement that the surface has. The errors need a reference. */
     public static Measurements of(Construction built, @Nullable ReferenceSurface reference, Job job) {
-        Measurements all = new Measurements(built, reference, key -> true, job);
-        built.energies().get().forEach(all::put);
-        return all;
+        return of(built, reference, List.of(), job);
     }
 
     /** Only the measurements with the given keys, or all if none is given. Those that the surface lacks are left out. */
     public static Measurements of(
             Construction built, @Nullable ReferenceSurface reference, Collection<String> keys, Job job) {
-        if (keys.isEmpty()) {
-            return of(built, reference, job);
+        return of(built, reference, keys, 1, job);
+    }
+
+    /** The same with nodes {@code sampling} times as dense in each direction, which shows how far the values can be trusted. */
+    public static Measurements of(
+            Construction built, @Nullable ReferenceSurface reference, Collection<String> keys, int sampling, Job job) {
+        if (sampling < 1 || sampling > MAX_SAMPLING) {
+            throw new InputException("the sampling must be from 1 to " + MAX_SAMPLING + ", not " + sampling);
         }
-        Measurements chosen = new Measurements(built, reference, Set.copyOf(keys)::contains, job);
-        if (!keys.stream().map(Metric::of).allMatch(Metric::isStandard)) {
+        Measurements chosen =
+                new Measurements(built, reference, key -> keys.isEmpty() || keys.contains(key), sampling, job);
+        if (keys.isEmpty() || !keys.stream().map(Metric::of).allMatch(Metric::isStandard)) {
+
             built.energies().get().forEach(chosen::put);
         }
         return chosen;
@@ -99,6 +151,31 @@ public final class Measurements {
     /** The values by key: those of {@link Metric#STANDARD} in its order, then the method's energies. All are finite. */
     public Map<String, Double> values() {
         return Collections.unmodifiableMap(values);
+    }
+
+    /** The keys of the values that folds make unbounded. What {@link #values} has for them depends on the sampling alone. */
+    public Set<String> unbounded() {
+        return Collections.unmodifiableSet(unbounded);
+    }
+
+    /** The keys of the values that folds make meaningless: the {@link #unbounded} ones, and those that a flipped normal decides. */
+    public Set<String> meaningless() {
+        Set<String> keys = new LinkedHashSet<>(values.keySet());
+        keys.removeIf(key ->
+                !unbounded.contains(key) && (defects.folds().isEmpty() || !DECIDED_BY_FOLDS.contains(Metric.of(key))));
+        return keys;
+    }
+
+    /** The values, with infinity for those that are {@link #unbounded}. */
+    public Map<String, Double> trueValues() {
+        Map<String, Double> shown = new LinkedHashMap<>(values);
+        unbounded.forEach(key -> shown.put(key, Double.POSITIVE_INFINITY));
+        return Collections.unmodifiableMap(shown);
+    }
+
+    /** The folds and bulges, which are searched for whichever measurements are taken. */
+    public Defects defects() {
+        return defects;
     }
 
     /** One value, or an {@link InputException} that says why there is none. */
@@ -142,11 +219,11 @@ public final class Measurements {
     /** The natural unit of a metric on this surface, in proportion to which a value that should be 0 is rounded. */
     public double unit(Metric metric) {
         return switch (metric.key()) {
-            case "positionGap", "maxError", "rmsError" -> size;
+            case "positionGap", "maxError", "rmsError", "vertexDistance" -> size;
             case "area" -> size * size;
             case "volume" -> size * size * size;
             // Second derivatives near a patch's corners keep about two digits fewer.
-            case "curvatureJump" -> 100 / edgeLength;
+            case "curvatureJump", "medianCurvatureJump" -> 100 / edgeLength;
             default -> 1;
         };
     }
@@ -158,7 +235,7 @@ public final class Measurements {
 
     /** One place in each folded face. */
     public List<Place> folds() {
-        return folds;
+        return defects.folds();
     }
 
     private boolean wantsAny(Metric... metrics) {

@@ -39,6 +39,23 @@ public record Metric(String key, String title, String help, Best best) {
             "Total curvature",
             "The integral of the Gaussian curvature; 4π(1 − genus) on a closed, smooth surface.",
             Best.NONE);
+    public static final Metric MEDIAN_BENDING_ENERGY = lowest(
+            "medianBendingEnergy",
+            "Median bending",
+            "The bending energy of the median face. A few folds hardly change it.");
+    public static final Metric MEDIAN_CURVATURE_JUMP = lowest(
+            "medianCurvatureJump",
+            "Median jump",
+            "The curvature jump of the median edge, as a root mean square along it. A few folds hardly change it.");
+    public static final Metric MESH_DISTANCE = new Metric(
+            "meshDistance",
+            "Mesh distance",
+            "The farthest that a patch strays from its face, as a share of that face's longest edge. Above 1 it is a bulge.",
+            Best.NONE);
+    public static final Metric INTERSECTIONS = lowest(
+            "intersections",
+            "Intersections",
+            "The number of faces whose patch passes through another that it does not touch.");
     public static final Metric MAX_ERROR =
             lowest("maxError", "Max error", "The largest distance from the surface to the reference.");
     public static final Metric RMS_ERROR =
@@ -56,6 +73,12 @@ public record Metric(String key, String title, String help, Best best) {
             "The root mean square, by area, of the distance to another variant.",
             Best.NONE);
 
+    private static final Metric VERTEX_DISTANCE = new Metric(
+            "vertexDistance",
+            "Vertex distance",
+            "The most by which an approximating surface misses a vertex.",
+            Best.NONE);
+
     /** The metrics that every method has, in the order of tables. */
     public static final List<Metric> STANDARD = List.of(
             POSITION_GAP,
@@ -68,17 +91,21 @@ public record Metric(String key, String title, String help, Best best) {
             TOTAL_CURVATURE,
             MAX_ERROR,
             RMS_ERROR,
-            NORMAL_ERROR);
+            NORMAL_ERROR,
+            MEDIAN_BENDING_ENERGY,
+            MEDIAN_CURVATURE_JUMP,
+            MESH_DISTANCE,
+            INTERSECTIONS);
 
     /** The metric of a key; an unknown key names one of a method's own energies. */
     public static Metric of(String key) {
-        return Stream.concat(STANDARD.stream(), Stream.of(MAX_DISTANCE, RMS_DISTANCE))
+        return Stream.concat(STANDARD.stream(), Stream.of(MAX_DISTANCE, RMS_DISTANCE, VERTEX_DISTANCE))
                 .filter(metric -> metric.key.equals(key))
                 .findFirst()
                 .orElseGet(() -> new Metric(
                         key,
                         key.isEmpty() ? key : Field.inWords(key),
-                        "An energy of the method. It depends on the basis and the weights, so it does not rank variants.",
+                        "An energy of the method. It depends on the method's settings, so it does not rank variants.",
                         Best.NONE));
     }
 

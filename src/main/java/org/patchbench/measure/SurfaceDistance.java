@@ -12,7 +12,7 @@ import org.patchbench.surface.Surface;
  */
 public record SurfaceDistance(double max, double rms, Place farthest) {
     public static SurfaceDistance between(Surface from, ReferenceSurface to, Job job) {
-        Errors errors = new Integrator(from, to, false, job.stage("distance")).errors();
+        Errors errors = new Integrator(from, to, false, 1, job.stage("distance")).errors();
         return new SurfaceDistance(
                 errors.distance.value(),
                 errors.rmsDistance(),

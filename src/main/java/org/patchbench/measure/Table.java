@@ -14,31 +14,48 @@ import org.patchbench.support.Words;
 public record Table(List<String> header, List<List<Table.Cell>> rows) {
     private static final int DIGITS = 5;
 
+    /** What is said of a number beside it. */
+    public enum Mark {
+        NONE(" "),
+        BEST("*"),
+        /** Folds make it meaningless. */
+        DOUBTFUL("?");
+
+        private final String sign;
+
+        Mark(String sign) {
+            this.sign = sign;
+        }
+    }
+
     /**
      * One entry.
      *
      * @param text what people read; a number is rounded here
      * @param number the full value, or null for text
-     * @param best whether to mark it as the best of its kind
      */
-    public record Cell(String text, @Nullable Double number, boolean best) {
+    public record Cell(String text, @Nullable Double number, Mark mark) {
         public static final Cell EMPTY = of("");
 
         public static Cell of(String text) {
-            return new Cell(text, null, false);
+            return new Cell(text, null, Mark.NONE);
         }
 
-        /** A number, or the empty cell where there is no finite one. */
+        /** A number, or the empty cell where there is none. Positive infinity is a value that folds make unbounded. */
         public static Cell of(@Nullable Double number) {
+            if (number != null && number == Double.POSITIVE_INFINITY) {
+                return new Cell("unbounded", number, Mark.NONE);
+            }
             if (number == null || !Double.isFinite(number)) {
                 return EMPTY;
             }
             boolean whole = Math.abs(number) < 1e15 && number == Math.rint(number);
-            return new Cell(whole ? Long.toString(number.longValue()) : Words.rounded(number, DIGITS), number, false);
+            return new Cell(
+                    whole ? Long.toString(number.longValue()) : Words.rounded(number, DIGITS), number, Mark.NONE);
         }
 
-        public Cell asBest() {
-            return new Cell(text, number, true);
+        public Cell marked(Mark other) {
+            return new Cell(text, number, other);
         }
     }
 
@@ -51,7 +68,7 @@ public record Table(List<String> header, List<List<Table.Cell>> rows) {
         }
     }
 
-    /** Aligned columns, with an asterisk after each best value. */
+    /** Aligned columns, with each mark's sign after its value. */
     public String toText() {
         List<List<Cell>> lines = withHeader();
         List<StringBuilder> out =
@@ -68,7 +85,7 @@ public record Table(List<String> header, List<List<Table.Cell>> rows) {
                 String padding = " ".repeat(width - width(cell));
                 out.get(line)
                         .append(right ? padding + printable(cell) : printable(cell) + padding)
-                        .append(cell.best ? "*  " : "   ");
+                        .append(cell.mark.sign + "  ");
             }
         }
         return out.stream().map(line -> line.toString().stripTrailing() + "\n").collect(Collectors.joining());

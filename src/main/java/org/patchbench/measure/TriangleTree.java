@@ -1,15 +1,19 @@
 package org.patchbench.measure;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.patchbench.math.Box;
 import org.patchbench.math.Vec3;
+import org.patchbench.support.Job;
 import org.patchbench.support.Memory;
 
-/** A tree of axis-aligned boxes over triangles, which finds the nearest one in about logarithmic time. */
+/** A tree of axis-aligned boxes over triangles, which finds the nearest one, and those near one another. */
 final class TriangleTree {
     private static final int LEAF_SIZE = 4;
+    private static final int PARALLEL_DEPTH = 6;
     /** From this depth on, runs are simply halved, so that no spread of sizes can exhaust the stack. */
     private static final int MAX_SPATIAL_DEPTH = 64;
 
@@ -33,7 +37,7 @@ final class TriangleTree {
         this.positions = positions;
         this.corners = corners;
         int count = corners.length / 3;
-        Memory.require(BYTES_PER_TRIANGLE * count, "a reference of " + count + " triangles", "use a coarser one");
+        Memory.require(BYTES_PER_TRIANGLE * count, "measuring against " + count + " triangles", "use a coarser mesh");
         order = IntStream.range(0, count).toArray();
         double[] centres = new double[3 * count];
         for (int triangle = 0; triangle < count; triangle++) {
@@ -52,6 +56,61 @@ final class TriangleTree {
 
     Hit nearest(Vec3 point) {
         return search(root, point, new Hit(0, foot(0, point)));
+    }
+
+    interface PairVisitor {
+        void visit(int one, int other);
+    }
+
+    /** Visits, from many threads, each pair of triangles whose leaves' boxes meet. */
+    void forEachNearPair(PairVisitor visitor, Job job) {
+        List<Node> parts = List.of(root);
+        for (int depth = 0; depth < PARALLEL_DEPTH; depth++) {
+            parts = parts.stream()
+                    .flatMap(node ->
+                            node.low == null || node.high == null ? Stream.of(node) : Stream.of(node.low, node.high))
+                    .toList();
+        }
+        List<Node> all = parts;
+        job.forEachChunk(
+                all.size(),
+                1,
+                (index, end) -> all.subList(index, all.size()).forEach(other -> pairs(all.get(index), other, visitor)));
+    }
+
+    private void pairs(Node one, Node other, PairVisitor visitor) {
+        boolean same = one.from == other.from;
+        if (!same && !meet(one.box, other.box)) {
+            return;
+        }
+        Node larger = one.to - one.from >= other.to - other.from ? one : other;
+        Node smaller = larger.from == one.from ? other : one;
+        Node low = larger.low;
+        Node high = larger.high;
+        if (low == null || high == null) {
+            for (int i = one.from; i < one.to; i++) {
+                for (int j = same ? i + 1 : other.from; j < other.to; j++) {
+                    visitor.visit(order[i], order[j]);
+                }
+            }
+        } else if (same) {
+            pairs(low, low, visitor);
+            pairs(low, high, visitor);
+            pairs(high, high, visitor);
+        } else {
+            pairs(low, smaller, visitor);
+            pairs(high, smaller, visitor);
+        }
+    }
+
+    private static boolean meet(Box a, Box b) {
+        for (int axis = 0; axis < 3; axis++) {
+            if (a.min().get(axis) > b.max().get(axis)
+                    || b.min().get(axis) > a.max().get(axis)) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private TriangleFoot foot(int triangle, Vec3 point) {

@@ -112,6 +112,10 @@ public final class CornerNormals {
     }
 
     private Vec3 weighted(int[] sector, boolean byAngle) {
+        // Two faces that share both edges have opposite corners there, whatever their shape.
+        boolean doublet = sector.length == 2
+                && mesh.nextAround(sector[1]) == sector[0]
+                && !mesh.isCreaseVertex(mesh.origin(sector[0]));
         Vec3 sum = Vec3.ZERO;
         double total = 0;
         for (int halfEdge : sector) {
@@ -119,7 +123,9 @@ public final class CornerNormals {
             Vec3 toPrevious = mesh.chord(mesh.previous(halfEdge)).negated();
             Vec3 area = mesh.areaVector(mesh.face(halfEdge));
             Vec3 term = area;
-            if (byAngle) {
+            if (byAngle && doublet) {
+                term = area.unit();
+            } else if (byAngle) {
                 Vec3 corner = toNext.cross(toPrevious);
                 double angle = toNext.angle(toPrevious);
                 // At a straight or reflex corner of a polygon the cross product vanishes or points inwards.

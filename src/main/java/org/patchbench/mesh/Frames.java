@@ -15,6 +15,9 @@ import org.patchbench.support.Warning;
  * crease has two planes at a vertex and leaves along the line where they meet, which keeps both sides smooth.
  */
 public final class Frames {
+    /** A corner whose tangents are opposite to within this sine is a straight angle, as on a round rim, and no fold. */
+    private static final double STRAIGHT = 1e-4;
+
     /** The sine of the angle below which two directions count as parallel. */
     public static final double PARALLEL = 1e-6;
 
@@ -110,7 +113,7 @@ public final class Frames {
                         .map(edge -> mesh.face(mesh.edgeHalfEdge(edge)))));
         found.addAll(Warning.onFaces(
                 "corner-fold",
-                "some faces turn away from a vertex's normal, so the surface folds at that corner; try other normals or creaseAngle",
+                "some faces turn away from a vertex's normal, so the surface folds at that corner",
                 IntStream.range(0, turnedOver.length).filter(face -> turnedOver[face])));
         return List.copyOf(found);
     }
@@ -120,7 +123,7 @@ public final class Frames {
             if (tangents.atOrigin(corner)
                             .cross(tangents.atTarget(mesh.previous(corner)))
                             .dot(normal(corner))
-                    < 0) {
+                    < -STRAIGHT) {
                 return true;
             }
         }

@@ -26,7 +26,7 @@ public final class Stages {
 
     private final Job job;
     private final List<Done> earlier;
-    private final @Nullable Consumer<Construction> previews;
+    private final @Nullable Consumer<Supplier<Construction>> previews;
     private final List<Done> done = new ArrayList<>();
     private final Map<String, Double> seconds = new LinkedHashMap<>();
     private boolean diverged;
@@ -36,7 +36,7 @@ public final class Stages {
         this(job, List.of(), null);
     }
 
-    private Stages(Job job, List<Done> earlier, @Nullable Consumer<Construction> previews) {
+    private Stages(Job job, List<Done> earlier, @Nullable Consumer<Supplier<Construction>> previews) {
         this.job = job;
         this.earlier = earlier;
         this.previews = previews;
@@ -48,14 +48,14 @@ public final class Stages {
     }
 
     /** The same, with someone to show each {@link #preview} to. */
-    public Stages rerun(Job nextJob, @Nullable Consumer<Construction> watcher) {
+    public Stages rerun(Job nextJob, @Nullable Consumer<Supplier<Construction>> watcher) {
         return new Stages(nextJob, List.copyOf(done), watcher);
     }
 
-    /** Lets a slow stage show how far it has come. The construction is made only if someone is watching. */
+    /** Lets a slow stage show how far it has come. The construction is made only if a watcher asks for it. */
     public void preview(Supplier<Construction> unfinished) {
         if (previews != null) {
-            previews.accept(unfinished.get());
+            previews.accept(unfinished);
         }
     }
 

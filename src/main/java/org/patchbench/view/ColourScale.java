@@ -32,7 +32,9 @@ public record ColourScale(
                 .toList();
         Colouring.Type type = colouring.type();
         boolean isDistance = type == Colouring.Type.ERROR || type == Colouring.Type.DISTANCE;
-        double tail = type == Colouring.Type.HEIGHT ? 0 : isDistance ? DISTANCE_TAIL : CURVATURE_TAIL;
+        double tail = type == Colouring.Type.HEIGHT || type == Colouring.Type.MESH_DISTANCE
+                ? 0
+                : isDistance ? DISTANCE_TAIL : CURVATURE_TAIL;
         List<Real> manual = colouring.range();
         double low = manual != null ? manual.get(0).value() : quantile(sorted, tail);
         double high = manual != null ? manual.get(1).value() : quantile(sorted, 1 - tail);
@@ -67,7 +69,7 @@ public record ColourScale(
         double wanted = share * sorted.stream().mapToDouble(Sample::area).sum();
         double value = 0;
         for (Sample sample : sorted) {
-            value = sample.value();
+            value = Double.isFinite(sample.value()) ? sample.value() : value;
             wanted -= sample.area();
             if (wanted < 0) {
                 break;

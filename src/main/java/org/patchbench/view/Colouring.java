@@ -53,7 +53,7 @@ public record Colouring(
         String to) {
     static final String STRIPED = "type=reflection-lines|isophotes";
     static final String MAPPED =
-            "type=gaussian-curvature|mean-curvature|max-curvature|min-curvature|error|distance|height";
+            "type=gaussian-curvature|mean-curvature|max-curvature|min-curvature|error|distance|height|bending-energy|mesh-distance";
 
     public static final Colouring STUDIO = Settings.defaults(Colouring.class);
 
@@ -69,7 +69,9 @@ public record Colouring(
         ERROR("Signed error"),
         DISTANCE("Signed distance"),
         PATCHES("Patches"),
-        HEIGHT("Height");
+        HEIGHT("Height"),
+        BENDING_ENERGY("Bending energy of each face"),
+        MESH_DISTANCE("Mesh distance of each face");
 
         private final String title;
 
@@ -85,6 +87,11 @@ public record Colouring(
         /** Whether it draws stripes, which move with the camera. */
         public boolean isStriped() {
             return this == REFLECTION_LINES || this == ISOPHOTES;
+        }
+
+        /** Whether each face has a single value. */
+        public boolean isPerFace() {
+            return this == BENDING_ENERGY || this == MESH_DISTANCE;
         }
 
         /** Whether it shows a number through a colour map, and so has a legend. */

@@ -4,11 +4,16 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.DoubleFunction;
 import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.patchbench.math.Vec3;
+import org.patchbench.measure.Defects;
+import org.patchbench.measure.Place;
 import org.patchbench.mesh.Mesh;
+import org.patchbench.support.Job;
 import org.patchbench.surface.CurvatureCombs;
 import org.patchbench.surface.FaceGrid;
 import org.patchbench.surface.Geometry;
@@ -22,6 +27,7 @@ final class OverlayLines {
     static final String ISOLINES = "isolines";
     static final String NORMALS = "normals";
     static final String COMBS = "combs";
+    static final String FOLDS = "folds";
 
     /** An overlay with its full width in points. */
     record Part(String id, Geometry geometry, double width) {}
@@ -44,7 +50,7 @@ final class OverlayLines {
     }
 
     static List<Part> on(Geometry.Patches patches, Overlays overlays, int segments) {
-        List<Part> parts = new ArrayList<>();
+        List<Part> parts = new ArrayList<>(overlays.folds() ? folds(patches, segments) : List.of());
         if (overlays.isolines() == 0 && overlays.normals() == 0 && !overlays.boundaries() && !overlays.combs()) {
             return parts;
         }
@@ -70,6 +76,26 @@ final class OverlayLines {
                     0.7));
         }
         return parts;
+    }
+
+    private static List<Part> folds(Geometry.Patches patches, int segments) {
+        List<Place> folds = Defects.of(patches.surface(), Job.onAllCores()).folds().stream()
+                .filter(place -> patches.faces().test(place.face()))
+                .toList();
+        Set<Integer> faces = folds.stream().map(Place::face).collect(Collectors.toSet());
+        return folds.isEmpty()
+                ? List.of()
+                : List.of(
+                        new Part(
+                                FOLDS,
+                                new OverlayLines(new Geometry.Patches(patches.surface(), faces::contains))
+                                        .boundaries(segments),
+                                0.7),
+                        new Part(
+                                FOLDS,
+                                new Geometry.Points(
+                                        folds.stream().map(Place::position).toList()),
+                                0.7));
     }
 
     private Geometry boundaries(int segments) {

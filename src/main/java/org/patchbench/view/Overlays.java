@@ -40,10 +40,20 @@ public record Overlays(
                 range = "(0, 100]",
                 slider = "[0.1, 5]",
                 when = "combs=true")
-        Real combScale) {
+        Real combScale,
+
+        @Setting(
+                help = "Outlines the folded faces and marks their folds, also where they are hidden.",
+                byDefault = "false")
+        boolean folds) {
 
     private static final Map<String, String> USUAL =
-            Map.of("boundaries", "true", "isolines", "3", "normals", "1", "combs", "true");
+            Map.of("boundaries", "true", "isolines", "3", "normals", "1", "combs", "true", "folds", "true");
+
+    /** Without the folds. */
+    public Overlays(boolean boundaries, int isolines, int normals, Real normalScale, boolean combs, Real combScale) {
+        this(boundaries, isolines, normals, normalScale, combs, combScale, false);
+    }
 
     /** Whether one of {@link Scene#OVERLAYS} is switched on. */
     public boolean shows(String id) {

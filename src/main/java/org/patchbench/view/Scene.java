@@ -25,8 +25,12 @@ import org.patchbench.surface.SurfacePoint;
  */
 public final class Scene {
     /** The ids under which {@link View#layers} styles the overlays. */
-    public static final List<String> OVERLAYS =
-            List.of(OverlayLines.BOUNDARIES, OverlayLines.ISOLINES, OverlayLines.NORMALS, OverlayLines.COMBS);
+    public static final List<String> OVERLAYS = List.of(
+            OverlayLines.BOUNDARIES,
+            OverlayLines.ISOLINES,
+            OverlayLines.NORMALS,
+            OverlayLines.COMBS,
+            OverlayLines.FOLDS);
 
     private static final double CURVE_WIDTH = 0.9;
     private static final double FINE_WIDTH = 0.5;
@@ -49,6 +53,11 @@ public final class Scene {
      * @param spacing the typical length between them, or infinity if the user has fixed the width
      */
     public record Marks(String id, Geometry geometry, Rgb colour, double opacity, double fullWidth, double spacing) {
+        /** How strongly it is drawn where a surface hides it, from 0 to 1. */
+        public double showingThrough() {
+            return id.equals(OverlayLines.FOLDS) ? 0.375 : 0;
+        }
+
         /** The line width in points, where a unit of the model's length covers so many points. Dense lines are thinner. */
         public double width(double pointsPerLength) {
             double thinning = Math.sqrt(Math.min(1, spacing * pointsPerLength / FULL_WIDTH_SPACING));
@@ -183,8 +192,9 @@ public final class Scene {
                 }
             }
         }
-        // Markers go on top of the lines that meet in them.
-        marks.sort(Comparator.comparing(mark -> mark.geometry() instanceof Geometry.Points));
+        // Markers go on top of the lines that meet in them, and folds on top of all.
+        marks.sort(Comparator.comparing(Marks::showingThrough)
+                .thenComparing(mark -> mark.geometry() instanceof Geometry.Points));
         return marks;
     }
 

@@ -5,7 +5,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.patchbench.math.Vec3;
@@ -32,10 +31,10 @@ public final class SurfacePaint {
     }
 
     private final Scene scene;
-    private final ToDoubleFunction<SurfacePoint> quantity;
+    private final Quantity quantity;
     private final @Nullable ColourScale scale;
 
-    private SurfacePaint(Scene scene, ToDoubleFunction<SurfacePoint> quantity, @Nullable ColourScale scale) {
+    private SurfacePaint(Scene scene, Quantity quantity, @Nullable ColourScale scale) {
         this.scene = scene;
         this.quantity = quantity;
         this.scale = scale;
@@ -43,15 +42,15 @@ public final class SurfacePaint {
 
     /** One paint for each scene. Scenes with equal colourings share one scale, which spans them all. */
     public static List<SurfacePaint> of(List<Scene> scenes, Framing framing, Job job) {
-        List<ToDoubleFunction<SurfacePoint>> quantities =
-                scenes.stream().map(scene -> Quantity.of(scene, framing, job)).toList();
+        List<Quantity> quantities =
+                scenes.stream().map(scene -> new Quantity(scene, framing, job)).toList();
         Map<Colouring, List<ColourScale.Sample>> samples = new HashMap<>();
         for (int index = 0; index < scenes.size(); index++) {
             Colouring colouring = scenes.get(index).view().colouring();
             for (Scene.Patches patches : scenes.get(index).patches()) {
                 if (patches.painted() && colouring.type().isMapped()) {
                     samples.computeIfAbsent(colouring, key -> new ArrayList<>())
-                            .addAll(Quantity.sample(patches.geometry(), quantities.get(index), job));
+                            .addAll(quantities.get(index).sample(patches.geometry(), job));
                 }
             }
         }
@@ -90,8 +89,8 @@ public final class SurfacePaint {
     }
 
     /** The number that is shown at a point, or 0 if the colouring has no {@link #scale}. */
-    public double value(SurfacePoint point) {
-        return quantity.applyAsDouble(point);
+    public double value(Surface surface, int face, SurfacePoint point) {
+        return quantity.at(surface, face, point);
     }
 
     /** The colours as opaque ARGB; entry i is that of the coordinate (i + ½) / size. */
@@ -140,8 +139,10 @@ public final class SurfacePaint {
         if (needsDerivatives()) {
             return (face, u, v, position, normal) -> coordinate(surface.at(face, u, v));
         }
-        return (face, u, v, position, normal) ->
-                coordinate(new SurfacePoint(position, normal, Vec3.ZERO, Vec3.ZERO, Vec3.ZERO, Vec3.ZERO, Vec3.ZERO));
+        return (face, u, v, position, normal) -> place(value(
+                surface,
+                face,
+                new SurfacePoint(position, normal, Vec3.ZERO, Vec3.ZERO, Vec3.ZERO, Vec3.ZERO, Vec3.ZERO)));
     }
 
     /** Whether the colouring is a curvature, which takes more than a position and a normal. */
@@ -154,12 +155,16 @@ public final class SurfacePaint {
 
     /** Whether a coordinate takes far longer than a position and a normal do, as curvatures and distances do. */
     public boolean isCostly() {
-        return type().isMapped() && type() != Colouring.Type.HEIGHT;
+        return type().isMapped() && type() != Colouring.Type.HEIGHT && !type().isPerFace();
     }
 
-    /** The coordinate of a point that is already evaluated, for a colouring with a {@link #scale}. */
+    /** The coordinate of a point that is already evaluated, for a colouring that {@link #isCostly}. */
     public double coordinate(SurfacePoint point) {
-        double place = scale == null ? 0.5 : scale.place(value(point));
+        return place(quantity.at(point));
+    }
+
+    private double place(double value) {
+        double place = scale == null ? 0.5 : scale.place(value);
         return Double.isNaN(place) ? 0.5 : Math.max(-FAR_OUTSIDE, Math.min(1 + FAR_OUTSIDE, place));
     }
 

@@ -2,6 +2,7 @@ package org.patchbench.measure;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.Map;
@@ -94,12 +95,10 @@ class MeasurementsTest {
                 KnownSurfaces.measure(pleat, null).folds().stream()
                         .map(Place::face)
                         .toList());
-        assertEquals(middle, Folds.warnings(pleat, JOB).get(0).faces());
-        assertEquals(
-                List.of(),
-                Folds.warnings(
-                        new FlatSurface(Shape.named("stellated-dodecahedron").mesh()), JOB));
-        assertEquals(List.of(), Folds.warnings(KnownSurfaces.sphere(1, "quads"), JOB));
+        assertTrue(
+                Defects.of(new FlatSurface(Shape.named("stellated-dodecahedron").mesh()), JOB)
+                        .isSound());
+        assertTrue(Defects.of(KnownSurfaces.sphere(1, "quads"), JOB).isSound());
     }
 
     @Test

@@ -73,7 +73,7 @@ class ComparingTest extends WindowTest {
 
         Experiment experiment = window.experiment();
         Comparison expected =
-                Comparisons.of(new Pipeline(), experiment, experiment.variants(), List.of(), null, Job.onThreads(1));
+                Comparisons.of(new Pipeline(), experiment, experiment.variants(), List.of(), null, 1, Job.onThreads(1));
         double[] errors = expected.variants().values().stream()
                 .mapToDouble(measured -> measured.value("rmsError"))
                 .toArray();

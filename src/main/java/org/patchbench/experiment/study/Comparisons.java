@@ -23,6 +23,7 @@ public final class Comparisons {
      *
      * @param keys the measurements, or none for all; one that no variant has is refused
      * @param distanceTo the variant to add each one's distance to, if any
+     * @param sampling how many times as dense as usual the nodes are
      */
     public static Comparison of(
             Pipeline pipeline,
@@ -30,6 +31,7 @@ public final class Comparisons {
             List<Variant> variants,
             List<String> keys,
             @Nullable String distanceTo,
+            int sampling,
             Job job) {
         ReferenceSurface reference = pipeline.reference(experiment, job).orElse(null);
         ReferenceSurface other = distanceTo == null
@@ -41,7 +43,7 @@ public final class Comparisons {
         Map<String, Measurements> measured = new LinkedHashMap<>();
         for (Variant variant : variants) {
             Construction built = pipeline.run(experiment, variant, job).construction();
-            Measurements own = Measurements.of(built, reference, keys, job);
+            Measurements own = Measurements.of(built, reference, keys, sampling, job);
             measured.put(
                     variant.name(),
                     other == null || variant.name().equals(distanceTo)

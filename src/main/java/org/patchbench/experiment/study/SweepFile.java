@@ -83,7 +83,9 @@ final class SweepFile {
         for (int column = 1 + sweep.vary().size(); column < fields.size() - 2; column++) {
             String name = header.get(column);
             if (!fields.get(column).isEmpty() && !name.equals("level") && !name.endsWith("Order")) {
-                OptionalDouble number = Variation.number(fields.get(column));
+                OptionalDouble number = fields.get(column).equals(Csv.UNBOUNDED)
+                        ? OptionalDouble.of(Double.POSITIVE_INFINITY)
+                        : Variation.number(fields.get(column));
                 if (number.isEmpty()) {
                     return Optional.empty();
                 }

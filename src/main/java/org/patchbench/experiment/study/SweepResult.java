@@ -38,6 +38,13 @@ public record SweepResult(Sweep sweep, List<SweepRow> rows, int reused) {
                         .filter(key -> !SIZES.contains(key)));
     }
 
+    /** The rows in which folds make a measurement unbounded. */
+    public List<SweepRow> unbounded(String key) {
+        return rows.stream()
+                .filter(row -> Double.isInfinite(row.values().getOrDefault(key, 0.0)))
+                .toList();
+    }
+
     /** The observed order of a measurement between a row and the level before it: Δ log value / Δ log edge length. */
     public OptionalDouble order(int row, String key) {
         SweepRow fine = rows.get(row);

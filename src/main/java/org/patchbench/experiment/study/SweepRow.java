@@ -8,7 +8,8 @@ import org.patchbench.method.Method;
 /**
  * What one point of a sweep gave.
  *
- * @param values the measurements by key; in a convergence study also {@link #FACES} and {@link #EDGE_LENGTH}
+ * @param values the measurements by key, with infinity where folds make one unbounded; in a convergence study also
+ * {@link #FACES} and {@link #EDGE_LENGTH}
  * @param failure why there are no values, or null
  * @param fingerprint stands for all that the values depend on, so that a stored row is reused only while it is right
  */

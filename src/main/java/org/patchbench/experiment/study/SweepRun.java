@@ -153,13 +153,16 @@ public final class SweepRun {
             values.put(SweepRow.FACES, (double) built.surface().domain().faceCount());
             values.put(SweepRow.EDGE_LENGTH, built.surface().domain().meanEdgeLength());
         }
-        values.putAll(Measurements.of(built, truth, keys, job).values());
+        values.putAll(Measurements.of(built, truth, keys, job).trueValues());
         return values;
     }
 
     /** What all points share. Files count by their content, so that shards may run in different folders. */
     private String context(Job job) {
-        Fingerprint shared = new Fingerprint().add(Resources.version()).add(keys + " " + sweep.isConvergenceStudy());
+        Fingerprint shared = new Fingerprint()
+                .add(Resources.version())
+                .add((keys.isEmpty() ? Metric.STANDARD.stream().map(Metric::key).toList() : keys) + " "
+                        + sweep.isConvergenceStudy());
         MeshSpec mesh = experiment.mesh();
         if (mesh != null) {
             addSource(shared, mesh, pipeline, job);

@@ -2,8 +2,14 @@ package org.patchbench.experiment.study;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.patchbench.experiment.Variant;
 import org.patchbench.experiment.Variation;
 import org.patchbench.math.Interval;
@@ -17,11 +23,13 @@ record Tunable(String path, double start, double min, double max) {
     /** Settings are tried as they will be saved, with this many digits. */
     private static final int DIGITS = 6;
 
+    private static final String ENERGY_WEIGHT = ".*Energy\\[\\d+]";
+
     /** β and the energy weights, or else every real setting that has bounds. */
     static List<Tunable> byDefault(Variant variant) {
         List<Tunable> all = of(variant);
         List<Tunable> usual = all.stream()
-                .filter(one -> one.path.matches("(.*\\.)?beta|.*Energy\\[\\d+]"))
+                .filter(one -> one.path.matches("(.*\\.)?beta|" + ENERGY_WEIGHT))
                 .toList();
         if (all.isEmpty()) {
             throw new InputException(
@@ -56,6 +64,30 @@ record Tunable(String path, double start, double min, double max) {
         return named.stream()
                 .map(one -> new Tunable(one.path, Math.max(ends[0], Math.min(ends[1], one.start)), ends[0], ends[1]))
                 .toList();
+    }
+
+    /**
+     * The settings with each list of energy weights that is tuned as a whole divided by its largest. Only their ratios
+     * shape the surface, so otherwise one surface would have many names.
+     */
+    static Map<String, String> inNormalForm(Map<String, String> settings, Variant variant) {
+        Map<String, String> normal = new LinkedHashMap<>(settings);
+        Map<String, List<String>> lists = Stream.concat(
+                        of(variant).stream().map(Tunable::path), settings.keySet().stream())
+                .filter(path -> path.matches(ENERGY_WEIGHT))
+                .collect(Collectors.groupingBy(path -> path.substring(0, path.lastIndexOf('['))));
+        for (List<String> paths : lists.values()) {
+            if (settings.keySet().containsAll(paths)) {
+                ToDoubleFunction<String> weight =
+                        path -> Double.parseDouble(Objects.requireNonNull(settings.get(path)));
+                double largest = paths.stream().mapToDouble(weight).max().orElseThrow();
+                if (largest > 0) {
+                    paths.forEach(
+                            path -> normal.put(path, Words.rounded(weight.applyAsDouble(path) / largest, DIGITS)));
+                }
+            }
+        }
+        return Collections.unmodifiableMap(normal);
     }
 
     /** The start as a share of the way from the lower bound to the upper. */

@@ -1,11 +1,11 @@
 package org.patchbench.experiment.study;
 
-import java.util.Collections;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalDouble;
-import java.util.function.ToDoubleFunction;
+import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.patchbench.experiment.Experiment;
 import org.patchbench.experiment.Pipeline;
@@ -15,15 +15,19 @@ import org.patchbench.measure.Metric;
 import org.patchbench.measure.ReferenceSurface;
 import org.patchbench.support.InputException;
 import org.patchbench.support.Job;
+import org.patchbench.support.Words;
 
 /**
- * The settings that gave the lowest value of one measurement. The minimum is a local one.
+ * The settings that gave the lowest value of one measurement. The minimum is a local one, and has no more
+ * folded or bulging faces than the start. While folds leave the measurement unbounded, fewer of them is all that counts.
  *
  * @param variant the result, under a name that the experiment does not have yet
  * @param settings the tuned values by path; none if nothing better than the start was found
  * @param before the measurement of the variant that the search started from
  * @param evaluations how many settings were tried
- * @param trials those of them that had a value, in order
+ * @param trials those of them that had a bounded value and could be chosen, in order
+ * @param unboundedBefore whether folds make {@code before} a figure of the sampling alone
+ * @param unboundedAfter the same for {@code after}
  */
 public record Tuning(
         Variant variant,
@@ -32,7 +36,9 @@ public record Tuning(
         double before,
         double after,
         int evaluations,
-        List<Tuning.Trial> trials) {
+        List<Tuning.Trial> trials,
+        boolean unboundedBefore,
+        boolean unboundedAfter) {
     /** Settings by path, and the measurement that they gave. */
     public record Trial(Map<String, String> settings, double value) {}
 
@@ -63,48 +69,94 @@ public record Tuning(
         ReferenceSurface reference = pipeline.reference(experiment, job).orElse(null);
         String key = metric != null ? metric : (reference != null ? Metric.RMS_ERROR : Metric.BENDING_ENERGY).key();
         Job quiet = job.reportingTo((stage, fraction) -> {});
-        ToDoubleFunction<Variant> measure = variant -> Measurements.of(
-                        pipeline.run(experiment, variant, quiet).construction(), reference, List.of(key), quiet)
-                .value(key);
-        double before = measure.applyAsDouble(start);
+        Function<Variant, Score> measure = variant -> {
+            Measurements measured = Measurements.of(
+                    pipeline.run(experiment, variant, quiet).construction(), reference, List.of(key), quiet);
+            return new Score(
+                    measured.value(key),
+                    measured.unbounded().contains(key),
+                    measured.defects().count());
+        };
+        Score before = measure.apply(start);
 
         Job stage = job.stage("optimize");
-        Map<Map<String, String>, OptionalDouble> tried = new LinkedHashMap<>();
-        double[] best = BoxSearch.minimise(
-                shares -> {
-                    stage.report((double) tried.size() / budget);
-                    return tried.computeIfAbsent(
-                            settingsAt(tunables, shares), settings -> attempt(measure, start, settings));
-                },
-                tunables.stream().mapToDouble(Tunable::startShare).toArray(),
-                budget);
-        Map<String, String> settings = settingsAt(tunables, best);
-        List<Trial> trials = tried.entrySet().stream()
-                .filter(trial -> trial.getValue().isPresent())
-                .map(trial -> new Trial(trial.getKey(), trial.getValue().getAsDouble()))
-                .toList();
-        String name = experiment.freeVariantName(start.name() + " tuned");
-        double after = tried.getOrDefault(settings, OptionalDouble.empty()).orElse(before);
-        // A gain that is only rounding would pass off arbitrary settings as better ones.
-        return after < before - NOISE * Math.abs(before)
-                ? new Tuning(start.with(settings).withName(name), settings, key, before, after, tried.size(), trials)
-                : new Tuning(start.withName(name), Map.of(), key, before, before, tried.size(), trials);
+        Map<Map<String, String>, Optional<Score>> tried = new LinkedHashMap<>();
+        Function<double[], Optional<Score>> scoreAt = shares -> {
+            stage.report((double) tried.size() / budget);
+            return tried.computeIfAbsent(
+                    settingsAt(tunables, shares, start),
+                    settings -> attempt(measure, start, settings).filter(score -> score.defects <= before.defects));
+        };
+        double[] best = tunables.stream().mapToDouble(Tunable::startShare).toArray();
+        if (before.unbounded) {
+            best = BoxSearch.minimise(
+                    shares -> scoreAt.apply(shares).stream()
+                            .mapToDouble(Score::defects)
+                            .findAny(),
+                    best,
+                    (budget + 1) / 2);
+        }
+        if (!before.unbounded
+                || scoreAt.apply(best).filter(score -> !score.unbounded).isPresent()) {
+            best = BoxSearch.minimise(
+                    shares -> scoreAt.apply(shares).stream()
+                            .filter(score -> !score.unbounded)
+                            .mapToDouble(Score::value)
+                            .findAny(),
+                    best,
+                    Math.max(1, budget - tried.size()));
+        }
+        Map<String, String> found = settingsAt(tunables, best, start);
+        Optional<Score> better = scoreAt.apply(best).filter(score -> score.beats(before));
+        Map<String, String> settings = better.isPresent() ? found : Map.of();
+        Score after = better.orElse(before);
+        List<Trial> trials = new ArrayList<>();
+        tried.forEach((values, score) ->
+                score.filter(own -> !own.unbounded).ifPresent(own -> trials.add(new Trial(values, own.value))));
+        return new Tuning(
+                start.with(settings).withName(experiment.freeVariantName(start.name() + " tuned")),
+                settings,
+                key,
+                before.value,
+                after.value,
+                tried.size(),
+                List.copyOf(trials),
+                before.unbounded,
+                after.unbounded);
     }
 
-    private static OptionalDouble attempt(
-            ToDoubleFunction<Variant> measure, Variant start, Map<String, String> settings) {
-        try {
-            return OptionalDouble.of(measure.applyAsDouble(start.with(settings)));
-        } catch (InputException unsuitable) {
-            return OptionalDouble.empty();
+    /** The measurement at the start, for people. */
+    public String describeBefore(int digits) {
+        return unboundedBefore ? "unbounded" : Words.rounded(before, digits);
+    }
+
+    public String describeAfter(int digits) {
+        return unboundedAfter ? "unbounded" : Words.rounded(after, digits);
+    }
+
+    private record Score(double value, boolean unbounded, int defects) {
+        boolean beats(Score other) {
+            // A gain that is only rounding would pass off arbitrary settings as better ones.
+            return other.unbounded
+                    ? !unbounded || defects < other.defects
+                    : !unbounded && value < other.value - NOISE * Math.abs(other.value);
         }
     }
 
-    private static Map<String, String> settingsAt(List<Tunable> tunables, double[] shares) {
+    private static Optional<Score> attempt(
+            Function<Variant, Score> measure, Variant start, Map<String, String> settings) {
+        try {
+            return Optional.of(measure.apply(start.with(settings)));
+        } catch (InputException unsuitable) {
+            return Optional.empty();
+        }
+    }
+
+    private static Map<String, String> settingsAt(List<Tunable> tunables, double[] shares, Variant start) {
         Map<String, String> settings = new LinkedHashMap<>();
         for (int i = 0; i < shares.length; i++) {
             settings.put(tunables.get(i).path(), tunables.get(i).valueAt(shares[i]));
         }
-        return Collections.unmodifiableMap(settings);
+        return Tunable.inNormalForm(settings, start);
     }
 }

@@ -23,6 +23,9 @@ record ExtraordinaryFit(QuadNet net, Guide guide, Fit fit, double alpha) {
     /** Holds the cubic terms that spokes on three lines leave open. */
     private static final double DAMPING = 0.01;
 
+    /** Rays within about six degrees of lying on two lines have less {@link #spread} than this. */
+    private static final double LEAST_SPREAD = 0.01;
+
     /** With this factor on the mixed cubic terms, the damping does not depend on which spoke comes first. */
     private static final double ROOT_3 = Math.sqrt(3);
 
@@ -110,6 +113,11 @@ record ExtraordinaryFit(QuadNet net, Guide guide, Fit fit, double alpha) {
         for (int term = QUADRATIC_TERMS; term < terms; term++) {
             problem.damp(term, DAMPING * DAMPING);
         }
+        // Two lines leave one second derivative open. Undamped, it grows without bound as the rays near them.
+        double lack = fit == Fit.PAPER ? 0 : Math.max(0, LEAST_SPREAD - spread(rays));
+        problem.damp(2, lack);
+        problem.damp(3, 2 * lack);
+        problem.damp(4, lack);
         List<Vec3> directions = IntStream.range(0, spokes.length)
                 .mapToObj(
                         i -> rays.get(i).times(fit == Fit.PAPER ? 1 : own.get(i).length()))
@@ -124,6 +132,19 @@ record ExtraordinaryFit(QuadNet net, Guide guide, Fit fit, double alpha) {
                         VertexJet.bySpoke(spokes, directions),
                         false))
                 .filter(ExtraordinaryFit::movesAlongEverySpoke);
+    }
+
+    /** How well a quadratic form is known from its values along unit rays: about the least eigenvalue of that system. */
+    private static double spread(List<Vec3> rays) {
+        Vec3[] rows = {Vec3.ZERO, Vec3.ZERO, Vec3.ZERO};
+        for (Vec3 ray : rays) {
+            Vec3 squares = new Vec3(ray.x() * ray.x(), Math.sqrt(2) * ray.x() * ray.y(), ray.y() * ray.y());
+            Arrays.setAll(rows, i -> rows[i].plus(squares.get(i), squares));
+        }
+        double minors = rows[1].cross(rows[2]).x()
+                + rows[2].cross(rows[0]).y()
+                + rows[0].cross(rows[1]).z();
+        return minors > 1e-12 ? rows[0].dot(rows[1].cross(rows[2])) / minors : 0;
     }
 
     /** Unit vectors of the plane, whose angles are those between the tangents, scaled to fill one turn. */

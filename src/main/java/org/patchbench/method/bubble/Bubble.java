@@ -128,7 +128,7 @@ public record Bubble(
                 job -> contact == 0 ? new FlatSurface(mesh) : new BubbleSurface(rulings, fits, strips, order));
         List<Warning> warnings = new ArrayList<>(cornerNormals.warnings());
         if (contact > 0) {
-            warnings.addAll(stages.run("Checks", order, job -> BubbleWarnings.of(rulings, fits, strips)));
+            warnings.addAll(stages.run("Checks", order, job -> BubbleWarnings.of(this, rulings, fits, strips)));
         }
         return new Construction(surface, new BubbleLayers(rulings, fits, strips, order).around(surface), warnings);
     }

@@ -17,18 +17,21 @@ final class BubbleWarnings {
 
     private BubbleWarnings() {}
 
-    static List<Warning> of(Rulings rulings, List<VertexFit> fits, List<Strip> strips) {
+    static List<Warning> of(Bubble settings, Rulings rulings, List<VertexFit> fits, List<Strip> strips) {
         Mesh mesh = rulings.mesh();
+        String weights = settings.weightPower().value() == 0 ? "" : ", or set weightPower to 0";
         List<Warning> warnings = new ArrayList<>();
         warnings.addAll(at(
                 mesh,
                 "singular-fit",
-                "the neighbours of some vertices determine no fit, so the tangent plane stands in; raise lambda or ring, or lower weightPower",
+                "the neighbours of some vertices determine no fit, so the tangent plane stands in; raise lambda or ring"
+                        + weights,
                 halfEdge -> fits.get(mesh.origin(halfEdge)).fellBack()));
         warnings.addAll(at(
                 mesh,
                 "pole",
-                "the patches along some edges have a pole or come close to one; refine the mesh there, choose other normals, or set weightPower to 0",
+                "the patches along some edges have a pole or come close to one; refine the mesh there or choose other normals"
+                        + weights,
                 halfEdge -> strips.get(mesh.edge(halfEdge)).clearance() < NEAR_POLE));
         warnings.addAll(at(
                 mesh,

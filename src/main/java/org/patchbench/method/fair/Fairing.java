@@ -49,9 +49,8 @@ record Fairing(LimitSurface surface, double objective) {
                             previews.accept(() -> LimitSurface.through(subdivision, reached, quiet));
                         }
                     });
-            int[] folded = FoldSearch.find(LimitSurface.through(subdivision, state, quiet), quiet).stream()
-                    .mapToInt(FoldSearch.Fold::face)
-                    .toArray();
+            int[] folded = FoldSearch.faces(LimitSurface.through(subdivision, state, quiet), quiet);
+
             if (folded.length < fewest) {
                 fewest = folded.length;
                 best = state;

@@ -2,7 +2,9 @@ package org.patchbench.workbench.actions;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -12,12 +14,14 @@ import org.patchbench.experiment.Experiment;
 import org.patchbench.experiment.MeshSpec;
 import org.patchbench.experiment.Project;
 import org.patchbench.experiment.Reference;
+import org.patchbench.math.Real;
 import org.patchbench.mesh.shapes.Shape;
 import org.patchbench.settings.OneOf;
 import org.patchbench.settings.Settings;
 import org.patchbench.workbench.controls.Action;
 import org.patchbench.workbench.controls.Menus;
 import org.patchbench.workbench.document.Document;
+import org.patchbench.workbench.frame.Frame;
 import org.patchbench.workbench.session.Session;
 
 /** Changes where the mesh and the true surface come from. The variants and the view stay. */
@@ -49,10 +53,22 @@ public final class SourceActions {
         relinkReference = Action.of("Locate reference…", "", this::pickReference);
         splitIntoQuads = Action.of(
                 "Split into quads",
-                "Sets the mesh's option \"prepare\" to quads.",
-                () -> changeMesh(
-                        "Split into quads",
-                        mesh -> Settings.replace(mesh.withEdits(List.of()), "prepare", MeshSpec.Preparation.QUADS)));
+                "Sets \"prepare\" to quads for the variants that need it. The others keep the mesh as it is.",
+                () -> document.edit("Split into quads", experiment -> {
+                    Set<String> failed = session.frame().map(Frame::failed).orElse(Set.of());
+                    return experiment.withVariants(experiment.variants().stream()
+                            .map(variant -> failed.contains(variant.name())
+                                    ? variant.with(Map.of("prepare", "quads"))
+                                    : variant)
+                            .toList());
+                }));
+    }
+
+    public Action keepCreases(int degrees) {
+        return Action.of(
+                "Crease at " + degrees + "°",
+                "Sets the mesh's crease angle, so that sharper edges stay sharp.",
+                () -> changeMesh("Keep creases", mesh -> Settings.replace(mesh, "creaseAngle", Real.of(degrees))));
     }
 
     public Node meshMenu() {

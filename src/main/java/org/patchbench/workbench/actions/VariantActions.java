@@ -3,12 +3,14 @@ package org.patchbench.workbench.actions;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import org.kordamp.ikonli.feather.Feather;
 import org.patchbench.experiment.Experiment;
 import org.patchbench.experiment.Variant;
 import org.patchbench.method.Method;
+import org.patchbench.method.fair.Fair;
 import org.patchbench.settings.ChoiceType;
 import org.patchbench.settings.Settings;
 import org.patchbench.workbench.controls.Action;
@@ -30,6 +32,7 @@ public final class VariantActions {
     public final Action compareBases;
     public final Action next;
     public final Action showAlone;
+    public final Action addFair;
 
     private final Session session;
     private final Document document;
@@ -82,6 +85,10 @@ public final class VariantActions {
                 .icon(Feather.COLUMNS)
                 .keys("Shortcut+B")
                 .when(() -> session.isWorking() && hasBases);
+        addFair = Action.of(
+                "Add fair surface",
+                "Adds a variant of the method fair, which seldom folds, and shows it.",
+                () -> session.attempt(this::addFair));
         next = Action.of("Select the next", "", this::selectNext)
                 .keys("Shortcut+J")
                 .when(several);
@@ -123,6 +130,17 @@ public final class VariantActions {
                 experiment -> experiment.withVariant(variant.withName(experiment.freeVariantName(variant.name()))));
     }
 
+    private void addFair() {
+        Optional<Variant> present = document.experiment().variants().stream()
+                .filter(variant -> variant.method() instanceof Fair)
+                .findFirst();
+        if (present.isPresent()) {
+            document.select(present.get().name());
+        } else {
+            add("Add fair surface", Variant.of(Settings.defaults(Fair.class)));
+        }
+    }
+
     private void askName() {
         String name = document.variant().name();
         session.dialogs()
@@ -147,9 +165,11 @@ public final class VariantActions {
             for (Map.Entry<String, Method> family :
                     selected.method().basisAlternatives().entrySet()) {
                 Variant variant = Stream.concat(Stream.of(selected), grown.variants().stream())
-                        .filter(known -> known.method().equals(family.getValue()))
+                        .filter(known ->
+                                known.method().equals(family.getValue()) && known.prepare() == selected.prepare())
                         .findFirst()
-                        .orElse(new Variant(grown.freeVariantName(family.getKey()), family.getValue()));
+                        .orElse(new Variant(
+                                grown.freeVariantName(family.getKey()), family.getValue(), selected.prepare()));
                 grown = grown.withVariant(variant);
                 compared.add(variant.name());
             }

@@ -9,6 +9,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.patchbench.experiment.MeshSpec;
@@ -43,22 +45,29 @@ public final class FrameBuilder {
 
     private final Pipeline pipeline;
     private @Nullable Frame last;
+    private long nextPreview;
     private List<DisplayMesh> fineMeshes = List.of();
 
     public FrameBuilder(Pipeline pipeline) {
         this.pipeline = pipeline;
     }
 
-    public Frame build(Request request, boolean draft, Job job) {
+    /** The frame of a request. While a slow method works, {@code interim} is given drafts of its unfinished surface. */
+    public Frame build(Request request, boolean draft, Consumer<Frame> interim, Job job) {
         long start = System.nanoTime();
-        Frame before = last != null && last.request().generation() == request.generation() ? last : null;
+        nextPreview = start;
+        Frame before = before(request);
         Set<String> problems = new LinkedHashSet<>();
         Set<String> failed = new HashSet<>();
         List<Outcome> outcomes = new ArrayList<>();
         for (String name : request.shown()) {
             try {
-                outcomes.add(
-                        pipeline.run(request.experiment(), request.experiment().variant(name), job));
+                Outcome outcome = pipeline.run(
+                        request.experiment(),
+                        request.experiment().variant(name),
+                        preview -> preview(request, before, outcomes, preview, interim, job),
+                        job);
+                outcomes.add(draft ? outcome : outcome.searched(job));
             } catch (InputException unsuitable) {
                 failed.add(name);
                 problems.add(unsuitable.getMessage());
@@ -67,6 +76,43 @@ public final class FrameBuilder {
                         .ifPresent(outcomes::add);
             }
         }
+        return frame(request, draft, outcomes, failed, problems, start, job);
+    }
+
+    /** The variants that are done, the unfinished one, and the others as they were. Previews take a quarter of the time at most. */
+    private void preview(
+            Request request,
+            @Nullable Frame before,
+            List<Outcome> done,
+            Supplier<Outcome> unfinished,
+            Consumer<Frame> interim,
+            Job job) {
+        long start = System.nanoTime();
+        if (start - nextPreview < 0) {
+            return;
+        }
+        List<Outcome> outcomes = new ArrayList<>(done);
+        Outcome current = unfinished.get();
+        outcomes.add(current);
+        request.shown().stream()
+                .skip(request.shown().indexOf(current.variant().name()) + 1L)
+                .forEach(name -> Optional.ofNullable(before)
+                        .flatMap(frame -> lastGood(frame, name, request))
+                        .ifPresent(outcomes::add));
+        Job quiet = job.reportingTo((stage, fraction) -> {});
+        interim.accept(frame(request, true, outcomes, Set.of(), new LinkedHashSet<>(), start, quiet));
+        nextPreview = System.nanoTime() + 3 * (System.nanoTime() - start);
+    }
+
+    private Frame frame(
+            Request request,
+            boolean draft,
+            List<Outcome> outcomes,
+            Set<String> failed,
+            Set<String> problems,
+            long start,
+            Job job) {
+        Frame before = before(request);
         Framing framing = null;
         List<Panel> panels = new ArrayList<>();
         if (!outcomes.isEmpty()) {
@@ -118,6 +164,10 @@ public final class FrameBuilder {
                 List.copyOf(problems),
                 (System.nanoTime() - start) / 1e9);
         return last;
+    }
+
+    private @Nullable Frame before(Request request) {
+        return last != null && last.request().generation() == request.generation() ? last : null;
     }
 
     /** What a variant showed in the frame before, where it may have had a name that is now gone. */

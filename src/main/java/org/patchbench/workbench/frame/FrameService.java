@@ -4,6 +4,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import javafx.animation.PauseTransition;
+import javafx.application.Platform;
 import javafx.concurrent.Service;
 import javafx.concurrent.Task;
 import javafx.util.Duration;
@@ -31,6 +32,7 @@ public final class FrameService extends Service<Frame> {
     private boolean restarting;
     private boolean stopped;
     private long startedAt;
+    private long launches;
 
     public FrameService(Pipeline pipeline, Signal changes, Consumer<Throwable> onFailure) {
         builder = new FrameBuilder(pipeline);
@@ -112,7 +114,21 @@ public final class FrameService extends Service<Frame> {
     protected Task<Frame> createTask() {
         Request request = Objects.requireNonNull(wanted);
         boolean coarse = draft;
-        return new JobTask<>("Building", job -> builder.build(request, coarse, job));
+        long launch = ++launches;
+        return new JobTask<>(
+                "Building",
+                job -> builder.build(request, coarse, frame -> Platform.runLater(() -> glimpse(frame, launch)), job));
+    }
+
+    private void glimpse(Frame interim, long launch) {
+        Request request = wanted;
+        if (launch == launches && isRunning() && request != null) {
+            shown = interim;
+            if (!interim.request().equals(request)) {
+                launch(true);
+            }
+            changes.fire();
+        }
     }
 
     private void arrive(Frame frame) {

@@ -7,11 +7,14 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.patchbench.experiment.Advice;
 import org.patchbench.experiment.Experiment;
 import org.patchbench.experiment.MeshSpec;
 import org.patchbench.experiment.Outcome;
 import org.patchbench.experiment.Reference;
+import org.patchbench.method.fair.Fair;
 import org.patchbench.support.Warning;
+import org.patchbench.support.Words;
 import org.patchbench.workbench.actions.Actions;
 import org.patchbench.workbench.actions.SourceActions;
 import org.patchbench.workbench.controls.Action;
@@ -25,10 +28,21 @@ public final class Alerts {
     private final Session session;
     private final SourceActions sources;
     private final Action showReport;
+    private final Action addFair;
+    private final Action showFolds;
+    private List<Outcome> unsound = List.of();
 
     public Alerts(Session session, Actions actions, Runnable showReport) {
         this.session = session;
         sources = actions.sources();
+        addFair = actions.variants().addFair;
+        showFolds = Action.of(
+                "Show folds",
+                "Switches on the overlay that marks them.",
+                () -> session.document()
+                        .editView(
+                                "Show folds",
+                                view -> view.withOverlays(view.overlays().switched("folds", true))));
         this.showReport = Action.of("Show report", "", () -> {
             session.notices().dismiss("mesh");
             showReport.run();
@@ -39,6 +53,61 @@ public final class Alerts {
         session.changes().watch(() -> List.of(session.document().generation(), problems()), any -> showProblems());
         session.changes()
                 .watch(() -> List.of(session.document().generation(), meshWarnings()), any -> showMeshWarnings());
+        session.changes().watch(this::defectsToTell, any -> showDefects());
+    }
+
+    /** It changes only when there is news, so a dismissed notice does not come back with each step of a slider. */
+    private List<Object> defectsToTell() {
+        Optional<Frame> frame = session.frame();
+        if (frame.filter(Frame::draft).isEmpty()) {
+            unsound = frame.stream()
+                    .flatMap(shown -> shown.panels().stream())
+                    .map(Panel::outcome)
+                    .filter(outcome -> outcome.warnings().stream().anyMatch(Advice::isDefect))
+                    .toList();
+        }
+        return List.of(
+                session.document().generation(),
+                unsound.stream()
+                        .map(outcome -> outcome.variant().name()
+                                + outcome.warnings().get(0).message())
+                        .toList(),
+                hasFair());
+    }
+
+    private boolean hasFair() {
+        return session.document().experiment().variants().stream()
+                .anyMatch(variant -> variant.method() instanceof Fair);
+    }
+
+    /** A project that has a fair variant has taken the advice, and the report still tells of the folds. */
+    private void showDefects() {
+        Optional<Integer> angle = unsound.stream()
+                .flatMap(outcome -> Advice.creaseAngle(outcome).stream())
+                .findFirst();
+        List<Outcome> news = unsound.stream()
+                .filter(outcome -> !hasFair() || !Advice.suggestsFair(outcome))
+                .toList();
+        if (news.isEmpty()) {
+            session.notices().dismiss("folds");
+            return;
+        }
+        boolean folds = news.get(0).warnings().get(0).kind().equals(Advice.FOLD);
+        List<Action> offers = new ArrayList<>();
+        angle.map(sources::keepCreases).ifPresent(offers::add);
+        if (news.stream().anyMatch(Advice::suggestsFair)) {
+            offers.add(addFair);
+        }
+        offers.add(folds ? showFolds : showReport);
+        String subject = Words.quoted(news.get(0).variant().name())
+                + (news.size() == 1 ? "" : " and " + (news.size() - 1) + " more");
+        session.notices()
+                .inform(
+                        "folds",
+                        (folds ? "Folds in " : "Bulges in ")
+                                + subject
+                                + (angle.isPresent() ? ". The mesh looks machined." : "."),
+                        offers.toArray(Action[]::new));
     }
 
     private List<String> problems() {

@@ -194,10 +194,10 @@ final class MeasurementPage implements Page {
                         against);
                 Measurements own = known.get(key);
                 if (own == null) {
-                    own = Objects.requireNonNull(
-                            Comparisons.of(session.pipeline(), experiment, List.of(variant), List.of(), distanceTo, job)
-                                    .variants()
-                                    .get(variant.name()));
+                    own = Objects.requireNonNull(Comparisons.of(
+                                    session.pipeline(), experiment, List.of(variant), List.of(), distanceTo, 1, job)
+                            .variants()
+                            .get(variant.name()));
                 }
                 byName.put(variant.name(), own);
                 kept.put(key, own);
@@ -233,7 +233,9 @@ final class MeasurementPage implements Page {
         note.setText(
                 !next.problem.isEmpty()
                         ? next.problem
-                        : (next.comparison.variants().size() > 1 ? "Green is best. " : "")
-                                + "Click a blue value to fly to its place.");
+                        : !next.comparison.caveat().isEmpty()
+                                ? next.comparison.caveat()
+                                : (next.comparison.variants().size() > 1 ? "Green is best. " : "")
+                                        + "Click a blue value to fly to its place.");
     }
 }

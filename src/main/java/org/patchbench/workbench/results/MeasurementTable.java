@@ -62,16 +62,24 @@ final class MeasurementTable extends GridPane {
         if (value == null) {
             return Widgets.label("–", "muted");
         }
+        if (measured.unbounded().contains(metric.key())) {
+            Labeled unbounded = link("unbounded", variant, measured.folds());
+            unbounded.setTooltip(Widgets.tooltip("It has no bound at a fold.\nClick to fly to each fold in turn."));
+            return unbounded;
+        }
         boolean noise = Math.abs(value) <= measured.rounding(metric);
-        String text = metric.equals(Metric.FOLDS)
+        String text = metric.equals(Metric.FOLDS) || metric.equals(Metric.INTERSECTIONS)
                 ? String.valueOf(value.longValue())
                 : Words.rounded(value, noise ? 2 : DIGITS);
         List<Place> places = metric.equals(Metric.FOLDS)
                 ? measured.folds()
                 : Stream.ofNullable(noise ? null : measured.worst().get(metric.key()))
                         .toList();
+        boolean doubtful = measured.meaningless().contains(metric.key());
+        text += doubtful ? " ?" : "";
         Labeled cell = places.isEmpty() ? Widgets.label(text, noise ? "muted" : "plain") : link(text, variant, places);
         cell.setTooltip(Widgets.tooltip(Words.exact(value)
+                + (doubtful ? "\nFolds make it meaningless." : "")
                 + (places.isEmpty()
                         ? (noise && value != 0 ? "\nZero but for rounding." : "")
                         : "\nClick to fly to "

@@ -78,7 +78,9 @@ final class ReportPage implements Page {
             say(
                     outcome.variant().name(),
                     Widgets.count(outcome.surface().domain().faceCount(), "patch", "patches")
-                            + (own.isEmpty() ? ", built without warnings." : "."));
+                            + (now.filter(Frame::draft).isPresent()
+                                    ? ", not yet searched for folds."
+                                    : own.isEmpty() ? ", built without warnings." : "."));
             own.forEach(warning -> link(warn(warning), outcome, warning));
         }
     }

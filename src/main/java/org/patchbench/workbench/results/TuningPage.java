@@ -136,7 +136,10 @@ final class TuningPage implements Page {
                             }));
                 });
         page.say("");
-        page.note(title + " went from " + Words.rounded(tuning.before(), 4) + " to " + Words.rounded(tuning.after(), 4)
-                + ". Click a point to load it into " + Words.quoted(name) + ".");
+        page.note(title + " went from " + tuning.describeBefore(4) + " to " + tuning.describeAfter(4)
+                + (tuning.unboundedAfter()
+                        ? ": every try folds. The one with the fewest folds is in "
+                        : ". Click a point to load it into ")
+                + Words.quoted(name) + ".");
     }
 }

@@ -102,7 +102,8 @@ final class PickCard extends VBox {
         add("Mean H", Words.rounded(curvature.mean(), DIGITS));
         add("κ₁, κ₂", Words.rounded(curvature.maximum(), DIGITS) + ", " + Words.rounded(curvature.minimum(), DIGITS));
         if (panel.paint().scale().isPresent() && !panel.paint().needsDerivatives()) {
-            add(panel.paint().type().title(), Words.rounded(panel.paint().value(point), DIGITS));
+            double value = panel.paint().value(probe.surfaceIn(panel).orElseThrow(), probe.face(), point);
+            add(panel.paint().type().title(), Double.isFinite(value) ? Words.rounded(value, DIGITS) : "unbounded");
         }
     }
 

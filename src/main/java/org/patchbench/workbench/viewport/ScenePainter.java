@@ -6,6 +6,7 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javafx.geometry.Point3D;
 import javafx.scene.AmbientLight;
+import javafx.scene.DepthTest;
 import javafx.scene.DirectionalLight;
 import javafx.scene.Group;
 import javafx.scene.LightBase;
@@ -121,6 +122,18 @@ final class ScenePainter implements Painter {
         for (Scene.Marks mark : panel.marks()) {
             job.checkCancelled();
             lines.addAll(marks.of(mark));
+            if (mark.showingThrough() > 0) {
+                for (Node ghost : marks.of(new Scene.Marks(
+                        mark.id(),
+                        mark.geometry(),
+                        mark.colour(),
+                        mark.opacity() * mark.showingThrough(),
+                        mark.fullWidth(),
+                        mark.spacing()))) {
+                    ghost.setDepthTest(DepthTest.DISABLE);
+                    lines.add(ghost);
+                }
+            }
         }
         return new Dressed(shot, skins, lines, Lens.pixelsPerRadius(shot.projector()), highlight(shot, marks));
     }

@@ -36,7 +36,7 @@ class SweepRunTest {
         Experiment alone = sphere("basis: {family: 'trigonometric', beta: 'pi/2'}, curveEnergy: [0, 1]");
         assertEquals(alone.variants().get(0).method(), row.method().orElseThrow());
         assertEquals(
-                Comparisons.of(new Pipeline(), alone, alone.variants(), GRID.metrics(), null, JOB)
+                Comparisons.of(new Pipeline(), alone, alone.variants(), GRID.metrics(), null, 1, JOB)
                         .variants()
                         .get("a")
                         .values(),

@@ -1,5 +1,6 @@
 package org.patchbench.experiment.study;
 
+import java.util.Map;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -65,5 +66,13 @@ class TuningTest {
         assertEquals(List.of(new Tunable("patchEnergy[2]", 0, 0, 5)), Tunable.parse("patchEnergy[2]=0..5", trig));
         assertThrows(InputException.class, () -> Tunable.parse("blend", trig));
         assertThrows(InputException.class, () -> Tunable.parse("basis.beta=2..1", trig));
+    }
+
+@Test
+    void weightsComeInNormalFormUnlessOneOfThemIsHeld() {
+        Variant variant = Examples.sphere("").variant("a");
+        assertEquals(
+                Map.of("curveEnergy[0]", "1", "curveEnergy[1]", "0.25", "patchEnergy[1]", "5"),
+                Tunable.inNormalForm(Map.of("curveEnergy[0]", "4", "curveEnergy[1]", "1", "patchEnergy[1]", "5"), variant));
     }
 }

@@ -119,7 +119,8 @@ class FairTest {
         Stages first = new Stages(JOB);
         net(mesh, first);
         List<Construction> previews = new ArrayList<>();
-        assertArrayEquals(net(edited, new Stages(JOB)), net(edited, first.rerun(JOB, previews::add)));
+        assertArrayEquals(
+                net(edited, new Stages(JOB)), net(edited, first.rerun(JOB, preview -> previews.add(preview.get()))));
         assertTrue(previews.size() > 2);
         previews.forEach(preview -> assertInterpolates(edited, preview.surface()));
     }

@@ -1,0 +1,61 @@
+package org.patchbench.experiment;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.patchbench.measure.Defects;
+import org.patchbench.measure.Place;
+import org.patchbench.mesh.CreaseHint;
+import org.patchbench.method.fair.Fair;
+import org.patchbench.support.Warning;
+
+/** What to say of a surface's defects. It advises nothing that is already set. */
+public final class Advice {
+    public static final String FOLD = "fold";
+    public static final String BULGE = "bulge";
+
+    private Advice() {}
+
+    public static boolean isDefect(Warning warning) {
+        return warning.kind().equals(FOLD) || warning.kind().equals(BULGE);
+    }
+
+    /** The crease angle to try, if the mesh looks machined, has no creases yet, and the method would keep them. */
+    public static Optional<Integer> creaseAngle(Outcome outcome) {
+        return Optional.ofNullable(outcome.mesh())
+                .map(LoadedMesh::mesh)
+                .filter(mesh -> !mesh.hasCreases() && outcome.variant().method().keepsCreases())
+                .flatMap(CreaseHint::of);
+    }
+
+    public static boolean suggestsFair(Outcome outcome) {
+        return outcome.mesh() != null && !(outcome.variant().method() instanceof Fair);
+    }
+
+    /** Folds first, since they are the worse. Only the first warning carries the remedies. */
+    static List<Warning> on(Outcome outcome, Defects defects) {
+        if (defects.isSound()) {
+            return List.of();
+        }
+        String remedies = remedies(outcome);
+        List<Warning> warnings = new ArrayList<>(Warning.onFaces(
+                FOLD,
+                "the surface folds over" + remedies,
+                defects.folds().stream().mapToInt(Place::face)));
+        warnings.addAll(Warning.onFaces(
+                BULGE,
+                "some patches stray from their faces by more than the face's longest edge"
+                        + (warnings.isEmpty() ? remedies : ""),
+                defects.bulges().stream().mapToInt(Place::face)));
+        return warnings;
+    }
+
+    private static String remedies(Outcome outcome) {
+        Optional<String> creases =
+                creaseAngle(outcome).map(angle -> "; the mesh looks machined, so try mesh.creaseAngle=" + angle);
+        if (suggestsFair(outcome)) {
+            return creases.map(first -> first + " or").orElse("; try") + " the method fair";
+        }
+        return creases.orElse(outcome.mesh() == null ? "" : "; refine the mesh there, or remove its slivers");
+    }
+}

@@ -1,0 +1,35 @@
+package org.patchbench.measure;
+
+import java.util.Arrays;
+import org.patchbench.support.Job;
+import org.patchbench.surface.Surface;
+
+/** Measurements of each face by itself, in face order. */
+public final class FaceValues {
+    private FaceValues() {}
+
+    /** The integral of κ₁² + κ₂² over each patch; infinity where it folds. */
+    public static double[] bendingEnergy(Surface surface, Job job) {
+        return unboundedAtFolds(new Integrator(surface, null, true, 1, job).bendingByFace(), Defects.of(surface, job));
+    }
+
+    /** The farthest that each patch strays from its face, as a share of the face's longest edge. */
+    public static double[] meshDistance(Surface surface, Job job) {
+        return Arrays.stream(MeshDistance.ofFaces(surface, job))
+                .mapToDouble(Peak::value)
+                .toArray();
+    }
+
+    static double[] unboundedAtFolds(double[] sampled, Defects defects) {
+        double[] values = sampled.clone();
+        defects.folds().forEach(place -> values[place.face()] = Double.POSITIVE_INFINITY);
+        return values;
+    }
+
+    /** The middle value, or the mean of the middle two; 0 if there is none. */
+    static double median(double[] values) {
+        double[] sorted = values.clone();
+        Arrays.sort(sorted);
+        return sorted.length == 0 ? 0 : (sorted[(sorted.length - 1) / 2] + sorted[sorted.length / 2]) / 2;
+    }
+}

@@ -1,0 +1,107 @@
+package org.patchbench.measure;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import org.junit.jupiter.api.Test;
+import org.patchbench.math.Jet;
+import org.patchbench.math.Vec3;
+import org.patchbench.math.VecJet;
+import org.patchbench.mesh.Mesh;
+import org.patchbench.support.Job;
+import org.patchbench.surface.FlatSurface;
+import org.patchbench.surface.Surface;
+import org.patchbench.testing.RandomMeshes;
+
+/** The measurements that survive bad faces, and what becomes of the others. */
+class DefectsTest {
+    private static Surface onSheet(UnaryOperator<VecJet> map) {
+        return KnownSurfaces.mapped(KnownSurfaces.mesh("{'shape':'saddle','bend':0,'polygons':'quads'}"), map);
+    }
+
+    /** A 2 × 1 face under the arch z = height · x(2 − x)(1 + x/4), whose top lies between the grid's nodes. */
+    private static Surface arch(double height) {
+        Mesh face = Mesh.of(
+                List.of(Vec3.ZERO, new Vec3(2, 0, 0), new Vec3(2, 1, 0), Vec3.Y), List.of(new int[] {0, 1, 2, 3}));
+        return KnownSurfaces.mapped(face, p -> {
+            Jet z = p.x().times(p.x().times(-1).plus(2)).times(p.x().times(0.25).plus(1));
+            return new VecJet(p.x(), p.y(), z.times(height));
+        });
+    }
+
+    @Test
+    void meshDistanceIsTheTopOfAnArchOverItsLongestEdge() {
+        double x = (Math.sqrt(28) - 2) / 3;
+        double top = x * (2 - x) * (1 + x / 4);
+        Measurements measured = KnownSurfaces.measure(arch(1), null);
+        assertEquals(top / 2, measured.value("meshDistance"), 1e-7);
+        assertEquals(x, measured.worst().get("meshDistance").position().x(), 1e-3);
+        assertTrue(Defects.of(arch(0.9999 * 2 / top), Job.onThreads(1)).isSound());
+        assertEquals(1, Defects.of(arch(1.0001 * 2 / top), Job.onThreads(1)).bulges().size());
+    }
+
+    @Test
+    void theMedianFaceOfAProjectedIcosahedronHasATwentiethOfTheSphere() {
+        Surface sphere = KnownSurfaces.mapped(KnownSurfaces.mesh("{'shape':'icosahedron'}"), VecJet::unit);
+        assertEquals(8 * Math.PI / 20, KnownSurfaces.measure(sphere, null).value("medianBendingEnergy"), 1e-8);
+    }
+
+    @Test
+    void mediansIgnoreAMinorityOfBentFaces() {
+        // Flat but for one column of four, which is a parabola.
+        Measurements measured = KnownSurfaces.measure(
+                onSheet(p -> new VecJet(
+                        p.x(), p.y(), p.x().plus(-0.5).squared().times(p.x().value() > 0.5 ? 1 : 0))),
+                null);
+        assertTrue(measured.value("bendingEnergy") > 1);
+        assertEquals(0, measured.value("medianBendingEnergy"));
+        assertEquals(0, measured.value("medianCurvatureJump"));
+    }
+
+    @Test
+    void countsFacesThatCrossButNotThoseThatTouch() {
+        Mesh mesh = Mesh.of(
+                List.of(
+                        Vec3.ZERO, new Vec3(3, 0, 0), new Vec3(0, 3, 0),
+                        new Vec3(0.7, 0.9, -1), new Vec3(0.8, 0.6, 1.3), new Vec3(1.4, 0.7, 1),
+                        Vec3.ZERO, new Vec3(0.3, 0.3, -1), new Vec3(0.3, 0.3, 1),
+                        new Vec3(2, 0.2, 0.01), new Vec3(2.2, 0.2, 1), new Vec3(2, 0.4, 1)),
+                List.of(new int[] {0, 1, 2}, new int[] {3, 4, 5}, new int[] {6, 7, 8}, new int[] {9, 10, 11}));
+        for (double scale : new double[] {1, 1e-6, 1e6}) {
+            Surface surface = new FlatSurface(RandomMeshes.moved(mesh, p -> p.times(scale)));
+            assertEquals(2, KnownSurfaces.measure(surface, null).value("intersections"));
+        }
+        assertEquals(0, KnownSurfaces.measure(KnownSurfaces.sphere(1, "quads"), null).value("intersections"));
+    }
+
+    @Test
+    void aFoldedOrBulgingSurfaceNeverWins() {
+        Map<String, Measurements> variants = new LinkedHashMap<>();
+        // A pleat in the plane has no curvature at any node, so its sampled energy is the lowest there can be.
+        variants.put(
+                "pleat",
+                KnownSurfaces.measure(
+                        onSheet(p -> new VecJet(
+                                p.x().times(p.x().plus(-0.25).squared().plus(-0.05)), p.y(), p.z())),
+                        null));
+        variants.put("round", KnownSurfaces.measure(KnownSurfaces.sphere(1, "quads"), null));
+        Comparison comparison = new Comparison(variants);
+        assertEquals(0, variants.get("pleat").value("bendingEnergy"));
+        assertTrue(variants.get("pleat").unbounded().containsAll(Set.of("bendingEnergy", "curvatureJump")));
+        assertTrue(comparison.isBest("round", Metric.BENDING_ENERGY));
+        assertFalse(Metric.STANDARD.stream().anyMatch(metric -> comparison.isBest("pleat", metric)));
+        assertTrue(comparison.byMetric(Metric::key).toText().matches("(?s).*bendingEnergy +unbounded +25.133\\*.*"));
+        assertTrue(comparison.byMetric(Metric::title).toLatex().contains("Bending energy & $\\infty$ &"));
+        assertTrue(comparison.byVariant().toCsv().contains(",Infinity,"));
+
+        variants.put("pleat", KnownSurfaces.measure(arch(2), null));
+        assertTrue(variants.get("pleat").value("bendingEnergy") < 8 * Math.PI);
+        assertFalse(new Comparison(variants).isBest("pleat", Metric.BENDING_ENERGY));
+    }
+}
