@@ -36,11 +36,12 @@ final class MeshLoader {
                     "repair",
                     spec.weld(),
                     stage -> Repair.of(read.polygons, spec.weld().value(), stage));
-            Repaired prepared = spec.prepare() == MeshSpec.Preparation.QUADS
+            Repaired prepared = spec.prepare() != MeshSpec.Preparation.NONE
                     ? stages.run(
                             "prepare",
-                            Optional.ofNullable(spec.creaseAngle()),
-                            stage -> QuadPreparation.of(repaired, creased(repaired.mesh(), spec), stage))
+                            List.of(spec.prepare(), Optional.ofNullable(spec.creaseAngle())),
+                            stage ->
+                                    QuadPreparation.of(repaired, creased(repaired.mesh(), spec), spec.prepare(), stage))
                     : repaired;
             Mesh mesh = stages.run(
                     "creases",

@@ -67,9 +67,12 @@ public final class Pipeline {
         stages.input("mesh", Optional.ofNullable(loaded).map(LoadedMesh::mesh));
         Repaired quads = loaded != null
                         && spec != null
-                        && variant.prepare() == MeshSpec.Preparation.QUADS
+                        && variant.prepare() != MeshSpec.Preparation.NONE
                         && spec.prepare() == MeshSpec.Preparation.NONE
-                ? stages.run("prepare", variant.prepare(), stage -> QuadPreparation.of(loaded, spec, stage))
+                ? stages.run(
+                        "prepare",
+                        variant.prepare(),
+                        stage -> QuadPreparation.of(loaded, spec, variant.prepare(), stage))
                 : null;
         Optional<Mesh> mesh = Optional.ofNullable(quads)
                 .map(Repaired::mesh)

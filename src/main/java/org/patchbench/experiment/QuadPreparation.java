@@ -25,22 +25,25 @@ import org.patchbench.surface.Surface;
 import org.patchbench.surface.SurfacePoint;
 
 /**
- * Splits each n-gon into n quads, with the new points on the default Nielson surface and its normals attached. Where that
- * surface folds they stay on the flat faces, since no method can undo a fold in its data. The mesh's vertices come first, then one point for each edge and one for each face.
+ * Splits each n-gon into n quads, with the new points on the default Nielson surface and its normals attached. Safe
+ * quads stay on the flat faces where that surface folds, since no method can undo a fold in its data. The mesh's
+ * vertices come first, then one point for each edge and one for each face.
  */
 final class QuadPreparation {
     private QuadPreparation() {}
 
     /** The quads of one variant, made after the edits. Its repairs are those of the preparation alone. */
-    static Repaired of(LoadedMesh loaded, MeshSpec spec, Job job) {
-        Repaired quads = of(new Repaired(loaded.mesh(), List.of(), loaded.components()), loaded.mesh(), job);
+    static Repaired of(LoadedMesh loaded, MeshSpec spec, MeshSpec.Preparation kind, Job job) {
+        Repaired quads = of(new Repaired(loaded.mesh(), List.of(), loaded.components()), loaded.mesh(), kind, job);
         return new Repaired(MeshLoader.creased(quads.mesh(), spec), quads.repairs(), quads.components());
     }
 
-    static Repaired of(Repaired repaired, Mesh mesh, Job job) {
+    static Repaired of(Repaired repaired, Mesh mesh, MeshSpec.Preparation kind, Job job) {
         Surface surface = Nielson.defaults().build(() -> mesh, new Stages(job)).surface();
         BitSet folded = new BitSet();
-        Arrays.stream(FoldSearch.faces(surface, job)).forEach(folded::set);
+        if (kind == MeshSpec.Preparation.SAFE_QUADS) {
+            Arrays.stream(FoldSearch.faces(surface, job)).forEach(folded::set);
+        }
         Surface flat = new FlatSurface(surface.domain());
         int firstMiddle = mesh.vertexCount();
         int firstCentre = firstMiddle + mesh.edgeCount();

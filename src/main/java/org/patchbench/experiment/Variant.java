@@ -39,8 +39,7 @@ public record Variant(
         Method method,
 
         @Setting(
-                help =
-                        "With quads, this variant alone gets the mesh split into quads, as the mesh's own setting does for all.",
+                help = "Splits the mesh into quads for this variant alone, as the mesh's own setting does for all.",
                 byDefault = "none",
                 label = "Prepare mesh")
         MeshSpec.Preparation prepare) {

@@ -26,7 +26,8 @@ class FoldReportsTest {
     Path folder;
 
     private static JsonNode measure(Object... arguments) {
-        return Invocation.of(Stream.concat(Stream.of("measure", "--json"), Stream.of(arguments)).toArray())
+        return Invocation.of(Stream.concat(Stream.of("measure", "--json"), Stream.of(arguments))
+                        .toArray())
                 .json()
                 .at("/variants/0");
     }
@@ -59,7 +60,8 @@ class FoldReportsTest {
     @Test
     void aRodIsToldItsCreaseAngleAndTheAdviceWorks() {
         assertTrue(agreedWarning(ROD, 12).contains("mesh.creaseAngle=30"));
-        assertEquals("", Invocation.of("run", ROD, "--set", "mesh.creaseAngle=30").err());
+        assertEquals(
+                "", Invocation.of("run", ROD, "--set", "mesh.creaseAngle=30").err());
         assertFalse(Invocation.of("run", ROD, "--set", "type=bubble").err().contains("creaseAngle"));
     }
 
@@ -67,7 +69,12 @@ class FoldReportsTest {
     @ValueSource(strings = {"nielson", "fair"})
     void aRoundRimIsNoFold(String type) {
         String err = Invocation.of(
-                        "run", FAULTS.resolve("cylinder-fan-caps.obj"), "--set", "mesh.creaseAngle=30", "--set", "type=" + type)
+                        "run",
+                        FAULTS.resolve("cylinder-fan-caps.obj"),
+                        "--set",
+                        "mesh.creaseAngle=30",
+                        "--set",
+                        "type=" + type)
                 .err();
         assertEquals("", err);
     }
@@ -85,7 +92,9 @@ class FoldReportsTest {
     void aSweepKeepsUnboundedRowsAndItsChartSaysSo() throws IOException {
         Path csv = folder.resolve("rows.csv");
         Path chart = folder.resolve("chart.svg");
-        Object[] sweep = {"sweep", ROD, "--vary", "type=nielson,loop", "--metrics", "bendingEnergy", "-o", csv, "--chart", chart};
+        Object[] sweep = {
+            "sweep", ROD, "--vary", "type=nielson,loop", "--metrics", "bendingEnergy", "-o", csv, "--chart", chart
+        };
         Invocation.of(sweep).result();
         assertTrue(Invocation.of(sweep).result().contains("2 were there already"));
         assertTrue(Files.readString(csv).contains("nielson,nielson,Infinity,"));
@@ -94,7 +103,8 @@ class FoldReportsTest {
 
     @Test
     void optimizeDoesNotTradeOneSampledEnergyForAnother() {
-        JsonNode result = Invocation.of("optimize", ROD, "--vary", "curveEnergy[0]=0.9..1", "--evaluations", 8, "--json")
+        JsonNode result = Invocation.of(
+                        "optimize", ROD, "--vary", "curveEnergy[0]=0.9..1", "--evaluations", 8, "--json")
                 .json();
         assertTrue(result.get("unboundedAfter").booleanValue());
         assertEquals(result.get("before"), result.get("after"));
@@ -117,7 +127,8 @@ class FoldReportsTest {
     @Test
     void augmentedGrowsNoNeedleAndBubbleNamesItsPoles() {
         Path hand = SharedFiles.mesh("models/hand.off");
-        JsonNode augmented = measure(hand, "--set", "type=augmented", "--set", "prepare=quads", "--metrics", "meshDistance");
+        JsonNode augmented =
+                measure(hand, "--set", "type=augmented", "--set", "prepare=quads", "--metrics", "meshDistance");
         assertTrue(augmented.at("/metrics/meshDistance").asDouble(1) < 0.5);
         assertTrue(Invocation.of("run", hand, "--set", "type=bubble", "--resolution", 1)
                 .err()
@@ -125,18 +136,37 @@ class FoldReportsTest {
     }
 
     @Test
+    void safeQuadsDoNotInheritFolds() {
+        Path suzanne = SharedFiles.mesh("models/suzanne.obj");
+        assertTrue(measure(suzanne, "--set", "type=augmented", "--set", "prepare=safe-quads", "--metrics", "folds")
+                .get("sound")
+                .booleanValue());
+    }
+
+    @Test
     void oneVariantCanAskForQuads() throws IOException {
         Path project = Files.writeString(
                 folder.resolve("two.json"),
                 "{format: 1, mesh: {shape: 'icosahedron'}, resolution: 1, variants: [{name: 'a'}, {name: 'b', prepare: 'quads', method: {type: 'augmented'}}]}");
-        assertEquals(12, Invocation.of("run", project, "--variant", "a", "--json").json().get("vertices").intValue());
-        assertEquals(12 + 30 + 20, Invocation.of("run", project, "--variant", "b", "--json").json().get("vertices").intValue());
+        assertEquals(
+                12,
+                Invocation.of("run", project, "--variant", "a", "--json")
+                        .json()
+                        .get("vertices")
+                        .intValue());
+        assertEquals(
+                12 + 30 + 20,
+                Invocation.of("run", project, "--variant", "b", "--json")
+                        .json()
+                        .get("vertices")
+                        .intValue());
     }
 
     @Test
     void thePeakBetweenTwoQuadsHasItsAxisAsNormal() throws IOException {
         Path points = Files.writeString(folder.resolve("peak.csv"), "0,0,1\n");
-        String row = Invocation.of("eval", FAULTS.resolve("two-quads-valence-two.obj"), "--set", "type=bubble", "--at", points)
+        String row = Invocation.of(
+                        "eval", FAULTS.resolve("two-quads-valence-two.obj"), "--set", "type=bubble", "--at", points)
                 .result()
                 .lines()
                 .toList()
@@ -145,7 +175,9 @@ class FoldReportsTest {
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', value = {"face,b0,b1 | 0,0.5,0.25 | b2", "tri,b2,b1,b0 | 0,0.25,0.25,0.5 | face"})
+    @CsvSource(
+            delimiter = '|',
+            value = {"face,b0,b1 | 0,0.5,0.25 | b2", "tri,b2,b1,b0 | 0,0.25,0.25,0.5 | face"})
     void evalRefusesAHeaderThatItDoesNotKnow(String header, String row, String missing) throws IOException {
         Path points = Files.writeString(folder.resolve("points.csv"), header + "\n" + row + "\n");
         Invocation.of("eval", "shape:icosahedron", "--at", points).assertRefused("has no column " + missing);

@@ -13,10 +13,13 @@ import org.patchbench.experiment.Experiment;
 import org.patchbench.experiment.Pipeline;
 import org.patchbench.experiment.Project;
 import org.patchbench.math.Vec3;
+import org.patchbench.measure.Defects;
+import org.patchbench.measure.Place;
 import org.patchbench.support.Job;
 import org.patchbench.surface.Surface;
 import org.patchbench.surface.SurfacePoint;
 import org.patchbench.view.Axis;
+import org.patchbench.view.ColourScale;
 import org.patchbench.view.Framing;
 import org.patchbench.view.Projector;
 import org.patchbench.view.Rgb;
@@ -182,5 +185,39 @@ class RendererTest {
         for (int channel = 0; channel < 3; channel++) {
             assertEquals(middleOfViridis.channel(channel), seen.channel(channel), 0.03);
         }
+    }
+
+    @Test
+    void aFoldIsMarkedThroughTheSurfaceThatHidesIt() {
+        String rod = "mesh: {file: 'src/test/resources/faults/hexagonal-rod.obj'}";
+        Shot plain = shoot(rod, "");
+        Shot marked = shoot(rod, "overlays: {folds: true}");
+        List<Place> folds =
+                Defects.of(marked.scene.subject().construction().surface(), JOB).folds();
+        assertEquals(12, folds.size());
+        for (Place fold : folds) {
+            int before = plain.at(plain.projector.project(fold.position()));
+            int after = marked.at(marked.projector.project(fold.position()));
+            assertTrue(redness(after) > redness(before) + 50, fold.describe());
+        }
+    }
+
+    private static int redness(int colour) {
+        return (colour >> 16 & 255) - (colour >> 8 & 255);
+    }
+
+    @Test
+    void aFaceHasTheColourOfItsOwnEnergy() {
+        Shot shot = shoot(SPHERE, "colouring: {type: 'bending-energy'}");
+        Surface sphere = shot.scene.subject().construction().surface();
+        SurfacePaint paint = SurfacePaint.of(List.of(shot.scene), shot.projector.framing(), JOB)
+                .get(0);
+        ColourScale scale = paint.scale().orElseThrow();
+        double sum = 0;
+        for (int face = 0; face < sphere.domain().faceCount(); face++) {
+            double place = paint.on(sphere, shot.projector).at(face, 0.2, 0.3, Vec3.ZERO, Vec3.Z);
+            sum += scale.min() + place * (scale.max() - scale.min());
+        }
+        assertEquals(8 * Math.PI, sum, 1e-4);
     }
 }

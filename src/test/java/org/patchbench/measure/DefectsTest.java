@@ -43,7 +43,8 @@ class DefectsTest {
         assertEquals(top / 2, measured.value("meshDistance"), 1e-7);
         assertEquals(x, measured.worst().get("meshDistance").position().x(), 1e-3);
         assertTrue(Defects.of(arch(0.9999 * 2 / top), Job.onThreads(1)).isSound());
-        assertEquals(1, Defects.of(arch(1.0001 * 2 / top), Job.onThreads(1)).bulges().size());
+        assertEquals(
+                1, Defects.of(arch(1.0001 * 2 / top), Job.onThreads(1)).bulges().size());
     }
 
     @Test
@@ -56,8 +57,7 @@ class DefectsTest {
     void mediansIgnoreAMinorityOfBentFaces() {
         // Flat but for one column of four, which is a parabola.
         Measurements measured = KnownSurfaces.measure(
-                onSheet(p -> new VecJet(
-                        p.x(), p.y(), p.x().plus(-0.5).squared().times(p.x().value() > 0.5 ? 1 : 0))),
+                onSheet(p -> new VecJet(p.x(), p.y(), p.x().plus(-0.5).squared().times(p.x().value() > 0.5 ? 1 : 0))),
                 null);
         assertTrue(measured.value("bendingEnergy") > 1);
         assertEquals(0, measured.value("medianBendingEnergy"));
@@ -68,16 +68,25 @@ class DefectsTest {
     void countsFacesThatCrossButNotThoseThatTouch() {
         Mesh mesh = Mesh.of(
                 List.of(
-                        Vec3.ZERO, new Vec3(3, 0, 0), new Vec3(0, 3, 0),
-                        new Vec3(0.7, 0.9, -1), new Vec3(0.8, 0.6, 1.3), new Vec3(1.4, 0.7, 1),
-                        Vec3.ZERO, new Vec3(0.3, 0.3, -1), new Vec3(0.3, 0.3, 1),
-                        new Vec3(2, 0.2, 0.01), new Vec3(2.2, 0.2, 1), new Vec3(2, 0.4, 1)),
+                        Vec3.ZERO,
+                        new Vec3(3, 0, 0),
+                        new Vec3(0, 3, 0),
+                        new Vec3(0.7, 0.9, -1),
+                        new Vec3(0.8, 0.6, 1.3),
+                        new Vec3(1.4, 0.7, 1),
+                        Vec3.ZERO,
+                        new Vec3(0.3, 0.3, -1),
+                        new Vec3(0.3, 0.3, 1),
+                        new Vec3(2, 0.2, 0.01),
+                        new Vec3(2.2, 0.2, 1),
+                        new Vec3(2, 0.4, 1)),
                 List.of(new int[] {0, 1, 2}, new int[] {3, 4, 5}, new int[] {6, 7, 8}, new int[] {9, 10, 11}));
         for (double scale : new double[] {1, 1e-6, 1e6}) {
             Surface surface = new FlatSurface(RandomMeshes.moved(mesh, p -> p.times(scale)));
             assertEquals(2, KnownSurfaces.measure(surface, null).value("intersections"));
         }
-        assertEquals(0, KnownSurfaces.measure(KnownSurfaces.sphere(1, "quads"), null).value("intersections"));
+        assertEquals(
+                0, KnownSurfaces.measure(KnownSurfaces.sphere(1, "quads"), null).value("intersections"));
     }
 
     @Test

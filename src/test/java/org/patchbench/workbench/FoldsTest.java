@@ -18,7 +18,10 @@ import org.patchbench.workbench.frame.Panel;
 
 class FoldsTest extends WindowTest {
     private static final String ROD = "'mesh': {'file': '"
-            + Path.of("src/test/resources/faults/hexagonal-rod.obj").toAbsolutePath().toString().replace('\\', '/') + "'}";
+            + Path.of("src/test/resources/faults/hexagonal-rod.obj")
+                    .toAbsolutePath()
+                    .toString()
+                    .replace('\\', '/') + "'}";
 
     @Test
     void theWindowTellsOfFoldsMarksThemAndOffersTheFairSurface() {
@@ -28,7 +31,8 @@ class FoldsTest extends WindowTest {
                 List.of(12),
                 window.panel(0).marks().stream()
                         .filter(marks -> marks.id().equals("folds") && marks.geometry() instanceof Geometry.Points)
-                        .map(marks -> ((Geometry.Points) marks.geometry()).positions().size())
+                        .map(marks ->
+                                ((Geometry.Points) marks.geometry()).positions().size())
                         .toList());
         window.click("#offer-add-fair-surface");
         assertEquals(List.of("nielson", "fair"), window.experiment().variantNames());
@@ -57,7 +61,8 @@ class FoldsTest extends WindowTest {
                 .changes()
                 .always(() -> window.session
                         .panel()
-                        .filter(panel -> panel.outcome().construction().energies().get().isEmpty())
+                        .filter(panel ->
+                                panel.outcome().construction().energies().get().isEmpty())
                         .ifPresent(unfinished::add)));
         window.type("#method-tension", "40");
         assertFalse(unfinished.isEmpty());

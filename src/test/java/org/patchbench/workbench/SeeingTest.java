@@ -58,7 +58,8 @@ class SeeingTest extends WindowTest {
 
     @Test
     void everyColouringIsLiveWithItsLegend() {
-        show(BALL + ", 'reference': {'shape': 'sphere'}, 'variants': [{}, {'method': {'type': 'pn'}}]");
+        show(
+                "'mesh': {'shape': 'sphere', 'divisions': 1, 'jitter': 0.2}, 'variants': [{}, {'method': {'type': 'pn'}}]");
         window.menu("Show alone");
         BufferedImage before = window.picture(0);
         for (Colouring.Type type : Colouring.Type.values()) {

@@ -23,6 +23,8 @@ final class BubbleSurface implements Surface {
     /** At order 0 the series' normal is right only to O(ε). */
     private static final double NEAR_CORNER_AT_ORDER_0 = 1e-8;
 
+    private static final double STRAIGHT = 1e-12;
+
     private final PatchBuilder builder;
     private final PatchCache<BubblePatch> patches;
 
@@ -50,6 +52,13 @@ final class BubbleSurface implements Surface {
                     point = nearCorner(domain().halfEdge(face, corner), xi, eta, point.position());
                 }
             }
+        }
+        if (point.areaElement() <= STRAIGHT * point.du().length() * point.dv().length()) {
+            // A quad's corner at a vertex of two faces is a straight angle, so its derivatives give no normal.
+            Vec3 ruling = patch.frame()
+                    .blend(Jet.constant(u), Jet.constant(v), Ruling::normal)
+                    .value();
+            point = point.movedTo(point.position(), ruling.unitOr(point.normal()));
         }
         return point.isFinite() ? point : new FlatSurface(domain()).at(face, u, v);
     }

@@ -96,7 +96,9 @@ final class FallbackSurvey {
         Vec3 chord = Arcs.ofEdge(patches, halfEdge, side.curve(), 0)
                 .value()
                 .plus(patches.domain().chord(apex));
-        return fields.cancelsAt(halfEdge, side)
+        // At a straight corner of a rim the vertex's own normal stands in, which is the right one.
+        boolean endOfRim = (foot == 0 || foot == 1) && !fields.isShared(halfEdge);
+        return (!endOfRim && fields.cancelsAt(halfEdge, side))
                 || Frames.hasNoTangent(chord, patches.frames().normal(apex))
                 || Frames.hasNoTangent(chord, fields.at(halfEdge, foot, side).value());
     }

@@ -53,12 +53,12 @@ public final class SourceActions {
         relinkReference = Action.of("Locate reference…", "", this::pickReference);
         splitIntoQuads = Action.of(
                 "Split into quads",
-                "Sets \"prepare\" to quads for the variants that need it. The others keep the mesh as it is.",
+                "Sets \"prepare\" to safe-quads for the variants that need it. The others keep the mesh as it is.",
                 () -> document.edit("Split into quads", experiment -> {
                     Set<String> failed = session.frame().map(Frame::failed).orElse(Set.of());
                     return experiment.withVariants(experiment.variants().stream()
                             .map(variant -> failed.contains(variant.name())
-                                    ? variant.with(Map.of("prepare", "quads"))
+                                    ? variant.with(Map.of("prepare", "safe-quads"))
                                     : variant)
                             .toList());
                 }));

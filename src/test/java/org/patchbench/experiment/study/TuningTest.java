@@ -1,12 +1,12 @@
 package org.patchbench.experiment.study;
 
-import java.util.Map;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
 import org.junit.jupiter.api.Test;
 import org.patchbench.experiment.Experiment;
@@ -68,11 +68,12 @@ class TuningTest {
         assertThrows(InputException.class, () -> Tunable.parse("basis.beta=2..1", trig));
     }
 
-@Test
+    @Test
     void weightsComeInNormalFormUnlessOneOfThemIsHeld() {
         Variant variant = Examples.sphere("").variant("a");
         assertEquals(
                 Map.of("curveEnergy[0]", "1", "curveEnergy[1]", "0.25", "patchEnergy[1]", "5"),
-                Tunable.inNormalForm(Map.of("curveEnergy[0]", "4", "curveEnergy[1]", "1", "patchEnergy[1]", "5"), variant));
+                Tunable.inNormalForm(
+                        Map.of("curveEnergy[0]", "4", "curveEnergy[1]", "1", "patchEnergy[1]", "5"), variant));
     }
 }
