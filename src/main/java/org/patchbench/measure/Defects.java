@@ -39,7 +39,7 @@ public record Defects(List<Place> folds, List<Place> bulges) {
     private static Defects search(Surface surface, Job job) {
         @Nullable Place[] folds = new Place[surface.domain().faceCount()];
         @Nullable Place[] bulges = new Place[folds.length];
-        FaceSamples.forEach(surface, job, (face, grid, positions, normals) -> {
+        FaceSamples.forEach(surface, surface.plainlySoundFaces(job).negate(), job, (face, grid, positions, normals) -> {
             int node = FoldSearch.node(grid, normals);
             if (node != FoldSearch.NONE) {
                 folds[face] = new Place(face, grid.u(node), grid.v(node), Vec3.at(positions, node));

@@ -40,6 +40,7 @@ final class MeshDistance {
         Peak[] peaks = new Peak[surface.domain().faceCount()];
         FaceSamples.forEach(
                 surface,
+                face -> true,
                 job,
                 (face, grid, positions, normals) ->
                         peaks[face] = new MeshDistance(surface, face).farthest(grid, positions, 0));

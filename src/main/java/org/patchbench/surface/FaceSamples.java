@@ -1,5 +1,8 @@
 package org.patchbench.surface;
 
+import java.util.Arrays;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.patchbench.math.Vec3;
 import org.patchbench.mesh.Mesh;
 import org.patchbench.support.Job;
@@ -42,49 +45,56 @@ public final class FaceSamples {
         sampler = surface.sampler(RESOLUTION);
     }
 
-    public static void forEach(Surface surface, Job job, Visitor visitor) {
+    public static void forEach(Surface surface, IntPredicate chosen, Job job, Visitor visitor) {
         FaceSamples samples = new FaceSamples(surface);
-        job.forEachChunk(samples.mesh.faceCount(), FACES_PER_RUN, (from, to) -> {
-            Run run = samples.new Run(from, to);
-            for (int face = from; face < to; face++) {
-                run.fill(face);
-                visitor.visit(face, samples.layout.grid(face), run.own.positions, run.own.normals);
+        int[] all = IntStream.range(0, samples.mesh.faceCount()).filter(chosen).toArray();
+        job.forEachChunk(all.length, FACES_PER_RUN, (from, to) -> {
+            Run run = samples.new Run(Arrays.copyOfRange(all, from, to));
+            for (int index = 0; index < run.faces.length; index++) {
+                run.fill(index);
+                visitor.visit(
+                        run.faces[index], samples.layout.grid(run.faces[index]), run.own.positions, run.own.normals);
             }
         });
     }
 
-    /** Consecutive faces. The edges that first appear in them are consecutive too, so both are sampled in one call. */
+    /** Some faces with their edges, sampled in as few calls as their numbers allow. */
     private final class Run {
-        private final int firstFace;
-        private final int firstEdge;
+        private final int[] faces;
+        private final int[] starts;
+        private final int[] listed;
         private final Points interiors;
         private final Points edges;
-        private final Points earlierEdge = Points.of(INNER);
         private final Points own = Points.of((RESOLUTION + 1) * (RESOLUTION + 1));
 
-        Run(int from, int to) {
-            firstFace = from;
-            interiors = Points.of(layout.faceStart(to) - layout.faceStart(from));
-            sampler.sampleFaces(from, to, interiors.positions, interiors.normals, 0);
-            int first = 0;
-            int count = 0;
-            for (int halfEdge = mesh.halfEdge(from, 0); halfEdge < mesh.halfEdge(to, 0); halfEdge++) {
-                if (mesh.edgeHalfEdge(mesh.edge(halfEdge)) == halfEdge) {
-                    first = mesh.edge(halfEdge) - count++;
-                }
+        Run(int[] faces) {
+            this.faces = faces;
+            starts = new int[faces.length + 1];
+            for (int i = 0; i < faces.length; i++) {
+                starts[i + 1] = starts[i] + layout.grid(faces[i]).interiorCount();
             }
-            firstEdge = count > 0 ? first : mesh.edgeCount();
-            edges = Points.of(INNER * count);
-            sampler.sampleEdges(first, first + count, edges.positions, edges.normals, 0);
+            interiors = Points.of(starts[faces.length]);
+            GridSampler.forEachStretch(
+                    faces,
+                    (from, to) -> sampler.sampleFaces(
+                            faces[from], faces[to - 1] + 1, interiors.positions, interiors.normals, starts[from]));
+            listed = Arrays.stream(faces)
+                    .flatMap(mesh::halfEdges)
+                    .map(mesh::edge)
+                    .sorted()
+                    .distinct()
+                    .toArray();
+            edges = Points.of(INNER * listed.length);
+            sampler.sampleListedEdges(listed, RESOLUTION, edges.positions, edges.normals);
         }
 
-        void fill(int face) {
+        void fill(int index) {
+            int face = faces[index];
             FaceGrid grid = layout.grid(face);
             for (int corner = 0; corner < mesh.faceSize(face); corner++) {
                 fillSide(mesh.halfEdge(face, corner), corner * RESOLUTION);
             }
-            interiors.copy(
-                    layout.faceStart(face) - layout.faceStart(firstFace), own, grid.rimCount(), grid.interiorCount());
+            interiors.copy(starts[index], own, grid.rimCount(), grid.interiorCount());
         }
 
         private void fillSide(int halfEdge, int at) {
@@ -100,15 +110,12 @@ public final class FaceSamples {
                 }
                 return;
             }
-            if (edge < firstEdge) {
-                sampler.sampleEdges(edge, edge + 1, earlierEdge.positions, earlierEdge.normals, 0);
-            }
-            Points source = edge < firstEdge ? earlierEdge : edges;
-            int start = Math.max(0, edge - firstEdge) * INNER;
+            int start = Arrays.binarySearch(listed, edge) * INNER;
+
             for (int i = 0; i < INNER; i++) {
                 int to = at + (forwards ? i + 1 : INNER - i);
-                Vec3.at(source.positions, start + i).store(own.positions, to);
-                Vec3.at(source.normals, start + i).store(own.normals, to);
+                Vec3.at(edges.positions, start + i).store(own.positions, to);
+                Vec3.at(edges.normals, start + i).store(own.normals, to);
             }
         }
     }

@@ -15,11 +15,14 @@ public final class FoldSearch {
 
     private FoldSearch() {}
 
-    /** The folded faces, ascending. */
+    /** The folded faces, ascending. Every face is sampled. */
     public static int[] faces(Surface surface, Job job) {
         boolean[] folded = new boolean[surface.domain().faceCount()];
         FaceSamples.forEach(
-                surface, job, (face, grid, positions, normals) -> folded[face] = node(grid, normals) != NONE);
+                surface,
+                face -> true,
+                job,
+                (face, grid, positions, normals) -> folded[face] = node(grid, normals) != NONE);
         return IntStream.range(0, folded.length).filter(face -> folded[face]).toArray();
     }
 

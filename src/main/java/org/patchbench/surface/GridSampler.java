@@ -1,6 +1,7 @@
 package org.patchbench.surface;
 
 import org.patchbench.math.Vec3;
+import org.patchbench.support.Job;
 
 /**
  * Evaluates positions and unit normals on the grids of one resolution, into packed arrays from point number {@code at}
@@ -15,4 +16,21 @@ public interface GridSampler {
 
     /** The unit normal at the origin of a half-edge, as its face sees it. */
     Vec3 cornerNormal(int halfEdge);
+
+    /** As {@link #sampleEdges}, for edges in any order, whose points follow one another from the start of the arrays. */
+    default void sampleListedEdges(int[] edges, int resolution, double[] positions, double[] normals) {
+        forEachStretch(
+                edges,
+                (from, to) -> sampleEdges(edges[from], edges[to - 1] + 1, positions, normals, from * (resolution - 1)));
+    }
+
+    /** Runs {@code body} on the indices of each stretch of consecutive numbers. */
+    static void forEachStretch(int[] numbers, Job.Range body) {
+        for (int from = 0, to = 1; from < numbers.length; from = to++) {
+            while (to < numbers.length && numbers[to] == numbers[to - 1] + 1) {
+                to++;
+            }
+            body.run(from, to);
+        }
+    }
 }

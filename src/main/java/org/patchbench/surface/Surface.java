@@ -2,6 +2,7 @@ package org.patchbench.surface;
 
 import java.util.function.IntPredicate;
 import org.patchbench.mesh.Mesh;
+import org.patchbench.support.Job;
 
 /**
  * A piecewise smooth surface with one patch for each face of a mesh. It is immutable and safe to share among threads.
@@ -45,6 +46,11 @@ public interface Surface {
      * samples can be kept. Answering no is always safe.
      */
     default IntPredicate unchangedSince(Surface earlier) {
+        return face -> false;
+    }
+
+    /** The faces that plainly neither fold nor bulge, so that the search for defects need not sample them. */
+    default IntPredicate plainlySoundFaces(Job job) {
         return face -> false;
     }
 }

@@ -1,5 +1,6 @@
 package org.patchbench.method.nielson;
 
+import java.util.function.IntUnaryOperator;
 import org.patchbench.math.Vec3;
 import org.patchbench.mesh.Mesh;
 import org.patchbench.surface.FaceGrid;
@@ -90,13 +91,22 @@ final class KernelSampler implements GridSampler {
 
     @Override
     public void sampleEdges(int from, int to, double[] positions, double[] normals, int at) {
+        sampleEdges(from, to, edge -> edge, positions, normals, at);
+    }
+
+    @Override
+    public void sampleListedEdges(int[] edges, int resolution, double[] positions, double[] normals) {
+        sampleEdges(0, edges.length, index -> edges[index], positions, normals, 0);
+    }
+
+    private void sampleEdges(int from, int to, IntUnaryOperator edgeAt, double[] positions, double[] normals, int at) {
         FootTable table = tables.edgeFeet;
         Lanes lanes = source.open((long) (to - from) * table.size, 0);
         double[] units = new double[lanes.width];
         for (int edge = from; edge < to && resolution > 1; edge += lanes.width) {
             int edges = Math.min(lanes.width, to - edge);
             for (int lane = 0; lane < edges; lane++) {
-                units[lane] = lanes.load(lane, fields, mesh.edgeHalfEdge(edge + lane));
+                units[lane] = lanes.load(lane, fields, mesh.edgeHalfEdge(edgeAt.applyAsInt(edge + lane)));
             }
             lanes.findTerms(table);
             for (int first = 0; first < table.size; first += lanes.block) {
@@ -104,7 +114,14 @@ final class KernelSampler implements GridSampler {
                 for (int lane = 0; lane < edges; lane++) {
                     int next = at + (edge + lane - from) * (resolution - 1);
                     storeFeet(
-                            mesh.edgeHalfEdge(edge + lane), lanes, lane, units[lane], first, positions, normals, next);
+                            mesh.edgeHalfEdge(edgeAt.applyAsInt(edge + lane)),
+                            lanes,
+                            lane,
+                            units[lane],
+                            first,
+                            positions,
+                            normals,
+                            next);
                 }
             }
         }

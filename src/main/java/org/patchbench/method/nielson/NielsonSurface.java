@@ -5,6 +5,7 @@ import java.util.function.IntPredicate;
 import org.patchbench.math.Jet;
 import org.patchbench.math.VecJet;
 import org.patchbench.mesh.Mesh;
+import org.patchbench.support.Job;
 import org.patchbench.surface.FaceShape;
 import org.patchbench.surface.GridSampler;
 import org.patchbench.surface.NetSurface;
@@ -108,5 +109,10 @@ record NielsonSurface(SideVertexPatches sides, Nielson.Blend blend) implements S
         }
         BitSet changed = sides.fields().facesChangedSince(old.sides.fields());
         return face -> !changed.get(face) && old.blendOf(face) == blendOf(face);
+    }
+
+    @Override
+    public IntPredicate plainlySoundFaces(Job job) {
+        return GentleFaces.of(patches().frames(), sides().energy(), job);
     }
 }

@@ -4,10 +4,13 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.patchbench.testing.ReferenceValues.assertNear;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.IntPredicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import net.jqwik.api.Arbitraries;
@@ -27,7 +30,11 @@ import org.patchbench.math.Vec3;
 import org.patchbench.mesh.Frames;
 import org.patchbench.mesh.Mesh;
 import org.patchbench.mesh.NormalRule;
+import org.patchbench.mesh.shapes.Shape;
+import org.patchbench.settings.Settings;
 import org.patchbench.support.Job;
+import org.patchbench.surface.FoldSearch;
+import org.patchbench.surface.Surface;
 import org.patchbench.surface.SurfacePoint;
 import org.patchbench.testing.RandomMeshes;
 
@@ -181,5 +188,32 @@ class NielsonPropertiesTest {
                 given.settings.patchDomain() == Nielson.PatchDomain.SYMMETRIC,
                 distance < 1e-12,
                 "distance " + distance);
+    }
+
+    @Property(seed = "17", tries = 12)
+    void facesThatAreClearedWithoutSamplingDoNotFold(@ForAll long seed, @ForAll Nielson.Blend blend) {
+        Random random = new Random(seed);
+        Mesh torus = Settings.read(Shape.class, "{shape: 'torus', around: 40, across: 20, jitter: 0.3}")
+                .mesh();
+        // The noise grows from nothing on one side to folding on the other.
+        Mesh mesh = RandomMeshes.moved(
+                torus,
+                p -> p.plus(
+                        0.04 * Math.max(0, p.x() + 1),
+                        new Vec3(random.nextGaussian(), random.nextGaussian(), random.nextGaussian())));
+        Surface surface = Settings.with(
+                        Nielson.defaults(),
+                        Map.of(
+                                "blend", Settings.nameOf(blend),
+                                "curveEnergy", random.nextBoolean() ? "[1]" : "[0, 1]",
+                                "patchEnergy",
+                                        List.of("[1]", "[0, 1]", "[0, 0, 1]").get(random.nextInt(3))))
+                .build(mesh)
+                .surface();
+        IntPredicate cleared = surface.plainlySoundFaces(Job.onThreads(1));
+        int[] folded = FoldSearch.faces(surface, Job.onAllCores());
+        assertTrue(folded.length > 20
+                && IntStream.range(0, mesh.faceCount()).filter(cleared).count() > 100);
+        assertEquals(0, Arrays.stream(folded).filter(cleared).count());
     }
 }

@@ -1,0 +1,53 @@
+package org.patchbench.method.nielson;
+
+import java.util.function.IntPredicate;
+import org.patchbench.basis.Polynomial;
+import org.patchbench.math.Vec3;
+import org.patchbench.mesh.Frames;
+import org.patchbench.mesh.Mesh;
+import org.patchbench.support.Job;
+
+/**
+ * The faces whose cubic patch is too near to flat to fold. A patch leaves its face in proportion to the tilt of its
+ * normals times its longest edge, and must do so by about its least height to fold.
+ *
+ * <p>The limit is measured, not proved: among 9,000 folded faces of real and noisy meshes, none had a roughness below
+ * 1.7 on itself and all its neighbours. It is not applied to other bases, to third-order curve energies that couple the
+ * handles more strongly, or beside creases and boundaries.
+ */
+final class GentleFaces {
+    private static final double MOST_ROUGHNESS = 0.75;
+
+    private GentleFaces() {}
+
+    static IntPredicate of(Frames frames, CurveEnergy energy, Job job) {
+        if (!energy.functions().basis().equals(Polynomial.CUBIC) || Math.abs(energy.coupling()) > 0.51) {
+            return face -> false;
+        }
+        Mesh mesh = frames.mesh();
+        boolean[] smooth = new boolean[mesh.faceCount()];
+        job.forEach(smooth.length, face -> smooth[face] = roughness(frames, face) < MOST_ROUGHNESS);
+        return face -> smooth[face]
+                && smooth[mesh.face(mesh.twin(mesh.halfEdge(face, 0)))]
+                && smooth[mesh.face(mesh.twin(mesh.halfEdge(face, 1)))]
+                && smooth[mesh.face(mesh.twin(mesh.halfEdge(face, 2)))];
+    }
+
+    private static double roughness(Frames frames, int face) {
+        Mesh mesh = frames.mesh();
+        Vec3 area = mesh.areaVector(face);
+        Vec3 normal = area.unit();
+        double tilt = 0;
+        double longestSquared = 0;
+        for (int corner = 0; corner < 3; corner++) {
+            int halfEdge = mesh.halfEdge(face, corner);
+            if (mesh.twin(halfEdge) == Mesh.NONE || mesh.isCreaseVertex(mesh.origin(halfEdge))) {
+                return Double.POSITIVE_INFINITY;
+            }
+            tilt = Math.max(tilt, frames.normal(halfEdge).distance(normal));
+            longestSquared = Math.max(longestSquared, mesh.chord(halfEdge).lengthSquared());
+        }
+        // The small term keeps flat slivers, whose normals rounding decides, from passing.
+        return (tilt + 1e-3) * longestSquared / (2 * area.length());
+    }
+}
