@@ -1,14 +1,13 @@
 package org.patchbench.basis;
 
+import java.util.List;
 import org.patchbench.settings.OneOf;
 
 /**
  * A family of basis functions with its parameters (Róth, 2016, Examples 2.1–2.4 and 4.1–4.4). A new family is one
- * record that gives its {@link Factors}, listed here.
+ * record that gives its {@link Factors}, and that a {@link org.patchbench.settings.Plugin} lists.
  */
-@OneOf(
-        key = "family",
-        records = {Polynomial.class, Trigonometric.class, Hyperbolic.class, AlgebraicTrigonometric.class})
+@OneOf(key = "family")
 public interface Basis {
     /** Below this β the functions no longer change in double precision, and smaller values are computed as this. */
     double SMALLEST_BETA = 1e-9;
@@ -16,5 +15,16 @@ public interface Basis {
     /** The length β of the parameter interval. */
     double intervalLength();
 
+    /** The functions of one variable whose products are the basis. Only {@link #functions} asks for them. */
     Factors factors();
+
+    /** The patch's functions. A basis that is no sum of products overrides this. */
+    default PatchFunctions functions() {
+        return new ProductFunctions(factors());
+    }
+
+    /** What must hold before the functions can be made at all. {@link BasisChecks} tests the functions themselves. */
+    default List<Condition> preconditions() {
+        return List.of();
+    }
 }

@@ -1,25 +1,40 @@
 package org.patchbench.basis;
 
 import java.util.Arrays;
-import java.util.List;
+import java.util.stream.IntStream;
+import org.patchbench.support.Recent;
 
 /**
  * Evaluates a basis with exact derivatives. Parameters are fractions of β, so they run from 0 to 1 in every family.
  * The functions sum to one, and those of a patch are symmetric under every permutation of its corners.
  */
 public final class BasisFunctions {
-    private static final double[][] BINOMIAL = {{1}, {1, 1}, {1, 2, 1}, {1, 3, 3, 1}, {1, 4, 6, 4, 1}};
+    private static final int NEAR_POINTS = 6;
+    private static final double LEVEL = 1e-13;
+    /** Making a basis can take long, and its checks, its plots and its surfaces all ask for it. */
+    private static final Recent<Basis, BasisFunctions> KNOWN = new Recent<>(4, BasisFunctions::new);
 
     private final Basis basis;
-    private final Factors factors;
+    private final PatchFunctions functions;
+    private final boolean slopesFromFarCorner;
     private final RecentValues<Side> sides = new RecentValues<>(this::computeSide);
     private final RecentValues<double[][]> arcs = new RecentValues<>(t -> curve(t, 2));
-    private final Factors.Values atZero;
+    private final Recent<Integer, EnergyTables.Rule> rules =
+            new Recent<>(Factors.MAX_ORDER, order -> EnergyTables.findRule(this, order));
 
     public BasisFunctions(Basis basis) {
         this.basis = basis;
-        factors = basis.factors();
-        atZero = factors.at(0);
+        functions = basis.functions();
+        slopesFromFarCorner = IntStream.range(0, 7)
+                .mapToObj(i -> functions.inward((i + 0.3) / 7))
+                .flatMap(inward -> Arrays.stream(inward).skip(NEAR_POINTS))
+                .flatMapToDouble(Arrays::stream)
+                .anyMatch(weight -> Math.abs(weight) > LEVEL);
+    }
+
+    /** The same, but shared with whoever asked for an equal basis lately. */
+    public static BasisFunctions of(Basis basis) {
+        return KNOWN.get(basis);
     }
 
     public Basis basis() {
@@ -27,12 +42,24 @@ public final class BasisFunctions {
     }
 
     int quadratureSize() {
-        return factors.quadratureSize();
+        return functions.quadratureSize();
+    }
+
+    /** The rule for energies up to an order. */
+    public EnergyTables.Rule rule(int order) {
+        return quadratureSize() == PatchFunctions.UNKNOWN_SIZE
+                ? rules.get(order)
+                : new EnergyTables.Rule(quadratureSize(), true);
+    }
+
+    /** Whether the far corner's three functions have a slope across a side, so that {@link Side#inward} has nine rows. */
+    public boolean slopesFromFarCorner() {
+        return slopesFromFarCorner;
     }
 
     /** The four functions of an arc at t, as [function][derivative], up to {@code order}. */
     public double[][] curve(double t, int order) {
-        return curve(factors.at(1 - t), factors.at(t), order);
+        return functions.curve(t, order);
     }
 
     /** The same to the second derivative. The arrays are shared, and must not be changed. */
@@ -40,25 +67,12 @@ public final class BasisFunctions {
         return arcs.at(t);
     }
 
-    private static double[][] curve(Factors.Values start, Factors.Values end, int order) {
-        double[][] curve = {new double[order + 1], new double[order + 1], new double[order + 1], new double[order + 1]};
-        for (int r = 0; r <= order; r++) {
-            curve[0][r] = sign(r) * start.corner()[r];
-            curve[3][r] = end.corner()[r];
-            for (int m = 0; m < start.near().length; m++) {
-                curve[1][r] += product(start.near()[m], 0, end.lean()[m], 0, r);
-                curve[2][r] += product(start.lean()[m], 0, end.near()[m], 0, r);
-            }
-        }
-        return curve;
-    }
-
     /**
      * What a patch's tangent plane along a side needs, as [function][derivative in t].
      *
      * @param curve the arc's four functions, to the third derivative
      * @param inward the weights, to their second derivative, of the patch's derivative into the face. They go with
-     *     these points, measured from the centre point: the arc's four, then the other handles of its start and end
+     *     the first six or nine points of {@link Net#besideFirstSide}, measured from the centre point
      */
     @SuppressWarnings("ArrayRecordComponent") // Made in inner loops and never compared.
     public record Side(double[][] curve, double[][] inward) {}
@@ -69,24 +83,8 @@ public final class BasisFunctions {
     }
 
     private Side computeSide(double t) {
-        Factors.Values start = factors.at(1 - t);
-        Factors.Values end = factors.at(t);
-        // The direction is ∂c − (∂a + ∂b)/2, which looks the same from both ends.
-        double[][] inward = {new double[3], new double[3], new double[3], new double[3], new double[3], new double[3]};
-        for (int r = 0; r <= 2; r++) {
-            inward[0][r] = -sign(r) * start.corner()[r + 1] / 2;
-            inward[3][r] = -end.corner()[r + 1] / 2;
-            for (int m = 0; m < start.near().length; m++) {
-                inward[1][r] -= spread(start.near()[m], end.lean()[m], r);
-                inward[2][r] -= spread(start.lean()[m], end.near()[m], r);
-                double lift = atZero.lean()[m][1];
-                if (lift != 0) {
-                    inward[4][r] += lift * product(start.near()[m], 0, end.far()[m], 0, r);
-                    inward[5][r] += lift * product(start.far()[m], 0, end.near()[m], 0, r);
-                }
-            }
-        }
-        return new Side(curve(start, end, 3), inward);
+        return new Side(
+                curve(t, 3), Arrays.copyOf(functions.inward(t), slopesFromFarCorner ? Net.CENTRE : NEAR_POINTS));
     }
 
     /**
@@ -94,74 +92,11 @@ public final class BasisFunctions {
      * partial derivatives up to {@code order}.
      */
     public double[][] patch(double u, double v, int order) {
-        Factors.Values[] at = {factors.at(Math.max(0, 1 - u - v)), factors.at(u), factors.at(v)};
-        double[][] patch = new double[Net.SIZE][];
-        Arrays.setAll(patch, point -> new double[partial(0, order) + 1]);
-        double[] one = {1, 0, 0, 0, 0};
-        double[][] term = new double[3][];
-        for (int corner = 0; corner < 3; corner++) {
-            Arrays.fill(term, one);
-            term[corner] = at[corner].corner();
-            addPartials(term, order, patch[corner]);
-            for (int step = 1; step <= 2; step++) {
-                int towards = (corner + step) % 3;
-                int third = 3 - corner - towards;
-                for (int m = 0; m < at[corner].near().length; m++) {
-                    term[corner] = at[corner].near()[m];
-                    term[towards] = at[towards].lean()[m];
-                    term[third] = at[third].far()[m];
-                    addPartials(term, order, patch[Net.handle(corner, towards)]);
-                }
-            }
-        }
-        double[] centre = patch[Net.CENTRE];
-        List<double[][]> centreTerms = factors.centreTerms(at);
-        if (!centreTerms.isEmpty()) {
-            centreTerms.forEach(factor -> addPartials(factor, order, centre));
-            return patch;
-        }
-        centre[0] = 1;
-        for (int point = 0; point < Net.CENTRE; point++) {
-            for (int i = 0; i < centre.length; i++) {
-                centre[i] -= patch[point][i];
-            }
-        }
-        return patch;
+        return functions.patch(u, v, order);
     }
 
     /** Where {@link #patch} puts the derivative taken {@code inU} times in u and {@code inV} times in v. */
     public static int partial(int inU, int inV) {
         return (inU + inV) * (inU + inV + 1) / 2 + inV;
-    }
-
-    /** Leibniz's rule for term[0](1 − u − v) · term[1](u) · term[2](v). */
-    private static void addPartials(double[][] term, int order, double[] partials) {
-        for (int inU = 0; inU <= order; inU++) {
-            for (int inV = 0; inU + inV <= order; inV++) {
-                double sum = 0;
-                for (int j = 0; j <= inV; j++) {
-                    sum += BINOMIAL[inV][j] * sign(j) * term[2][inV - j] * product(term[0], j, term[1], 0, inU);
-                }
-                partials[partial(inU, inV)] += sum;
-            }
-        }
-    }
-
-    /** The r-th derivative of (f′g + fg′)/2, with f at 1 − t and g at t. */
-    private static double spread(double[] f, double[] g, int r) {
-        return (product(f, 1, g, 0, r) + product(f, 0, g, 1, r)) / 2;
-    }
-
-    /** The r-th derivative in t of f(1 − t) · g(t), where f and g have each been differentiated some times before. */
-    private static double product(double[] f, int fBefore, double[] g, int gBefore, int r) {
-        double sum = 0;
-        for (int i = 0; i <= r; i++) {
-            sum += BINOMIAL[r][i] * sign(i) * f[fBefore + i] * g[gBefore + r - i];
-        }
-        return sum;
-    }
-
-    private static double sign(int power) {
-        return 1 - 2 * (power & 1);
     }
 }

@@ -12,12 +12,47 @@ public final class EnergyTables {
     /** A centre function whose derivatives are this small, squared, beside the others' has none but rounding error. */
     private static final double VANISHED = 1e-24;
 
+    private static final int FIRST_RULE = 12;
+    private static final int LAST_RULE = 192;
+    private static final double AGREEMENT = 1e-10;
+
+    /** A Gauss–Legendre rule's size, and whether the integrals have settled there. */
+    public record Rule(int size, boolean settled) {}
+
     private EnergyTables() {}
+
+    /** Doubles the rule until the tables agree, which a kink or a pole between the nodes prevents. */
+    static Rule findRule(BasisFunctions functions, int order) {
+        double[] before = traces(functions, order, FIRST_RULE);
+        for (int size = 2 * FIRST_RULE; size <= LAST_RULE; size *= 2) {
+            double[] now = traces(functions, order, size);
+            double[] earlier = before;
+            if (IntStream.rangeClosed(1, order)
+                    .allMatch(g -> Math.abs(now[g] - earlier[g]) <= AGREEMENT * (now[g] + now[1]))) {
+                return new Rule(size, true);
+            }
+            before = now;
+        }
+        return new Rule(LAST_RULE, false);
+    }
+
+    /** For each order, the sum of its tables' diagonals in parameters that run to 1. */
+    private static double[] traces(BasisFunctions functions, int order, int size) {
+        double[][][] tables = patchPartials(functions, order, size);
+        double[] traces = new double[order + 1];
+        for (int g = 1; g <= order; g++) {
+            for (int i = 0; i < Net.SIZE * (g + 1); i++) {
+                traces[g] += tables[BasisFunctions.partial(g, 0) + i / Net.SIZE][i % Net.SIZE][i % Net.SIZE];
+            }
+            traces[g] *= Math.pow(functions.basis().intervalLength(), 2 * g - 2);
+        }
+        return traces;
+    }
 
     /** Σ weights[r − 1] · ∫ B_i^(r) B_j^(r): the paper's φ, as a 4 × 4 matrix. */
     public static double[][] curve(BasisFunctions functions, double... weights) {
         double beta = functions.basis().intervalLength();
-        Quadrature rule = Quadrature.of(functions.quadratureSize());
+        Quadrature rule = Quadrature.of(functions.rule(weights.length).size);
         double[][] table = new double[4][4];
         for (int node = 0; node < rule.size(); node++) {
             double[][] curve = functions.curve(rule.node(node), weights.length);
@@ -33,7 +68,7 @@ public final class EnergyTables {
      * right triangle whose right angle is at corner 0.
      */
     public static double[][] patch(BasisFunctions functions, double... weights) {
-        double[][][] partials = patchPartials(functions, weights.length, functions.quadratureSize());
+        double[][][] partials = patchPartials(functions, weights.length, functions.rule(weights.length).size);
         double[][] table = new double[Net.SIZE][Net.SIZE];
         for (int order = 1; order <= weights.length; order++) {
             for (int inU = 0; inU <= order; inU++) {

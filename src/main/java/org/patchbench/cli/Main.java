@@ -61,6 +61,7 @@ public final class Main {
                     .setErr(err)
                     .setParameterExceptionHandler((misuse, all) -> refuse(err, explain(misuse)))
                     .setExecutionExceptionHandler((failure, line, parsed) -> report(err, failure))
+                    .setExecutionStrategy(Main::run)
                     .execute(arguments);
             return out.checkError()
                     ? refuse(err, "cannot write to standard output; the disk is full or the pipe is closed")
@@ -71,6 +72,15 @@ public final class Main {
             out.flush();
             err.flush();
         }
+    }
+
+    private static int run(CommandLine.ParseResult parsed) {
+        try {
+            WorkbenchCommand.loadPlugins(parsed);
+        } catch (InputException unloadable) {
+            return refuse(parsed.commandSpec().commandLine().getErr(), unloadable.getMessage());
+        }
+        return new CommandLine.RunLast().execute(parsed);
     }
 
     /** The parser for the named command, or for all of them if the name is none. */

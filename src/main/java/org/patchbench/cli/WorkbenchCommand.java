@@ -2,15 +2,20 @@ package org.patchbench.cli;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.patchbench.experiment.Examples;
+import org.patchbench.settings.Registry;
 import org.patchbench.support.InputException;
 import org.patchbench.support.Resources;
 import org.patchbench.support.Words;
 import org.patchbench.workbench.Launcher;
+import org.patchbench.workbench.document.UserFolder;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** The command without a name: opens the window. */
@@ -36,6 +41,19 @@ final class WorkbenchCommand implements Callable<Integer> {
             paramLabel = "INPUT",
             description = "A project, a mesh, an exported figure, shape:NAME or example:NAME.")
     private @Nullable String input;
+
+    @Option(
+            names = "--plugin",
+            paramLabel = "JAR",
+            scope = CommandLine.ScopeType.INHERIT,
+            description = "Loads the bases and methods of a jar, beside those of the plugins folder.")
+    private List<Path> plugins = new ArrayList<>();
+
+    /** Loads the plugins of the user's folder, and those that the command line names . */
+    static void loadPlugins(CommandLine.ParseResult parsed) {
+        Registry.loadFolder(UserFolder.locate().resolve("plugins"));
+        ((WorkbenchCommand) parsed.commandSpec().userObject()).plugins.forEach(Registry::load);
+    }
 
     static final class Version implements CommandLine.IVersionProvider {
         @Override

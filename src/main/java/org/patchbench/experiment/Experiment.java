@@ -146,8 +146,11 @@ public record Experiment(
 
     /** The files that it reads. */
     public List<Path> files() {
-        return Stream.concat(
-                        Stream.ofNullable(mesh), Stream.ofNullable(reference).flatMap(named -> named.mesh().stream()))
+        return Stream.of(
+                        Stream.ofNullable(mesh),
+                        Stream.ofNullable(reference).flatMap(named -> named.mesh().stream()),
+                        variants.stream().flatMap(variant -> Imported.sourceOf(variant.method()).stream()))
+                .flatMap(sources -> sources)
                 .flatMap(source -> source.path().stream())
                 .toList();
     }
@@ -203,9 +206,14 @@ public record Experiment(
         return Settings.replace(this, key, value);
     }
 
-    /** A copy with the mesh and the reference each passed through a change. */
+    /** A copy with the mesh, the imported surfaces and the reference each passed through a change. */
     Experiment withSources(UnaryOperator<MeshSpec> change) {
-        Experiment changed = mesh == null ? this : withMesh(mesh.withSourceOf(change.apply(mesh.source())));
+        Experiment changed = withMesh(mesh == null ? null : mesh.withSourceOf(change.apply(mesh.source())))
+                .withVariants(variants.stream()
+                        .map(variant -> Imported.sourceOf(variant.method())
+                                .map(source -> variant.withMethod(Imported.of(change.apply(source))))
+                                .orElse(variant))
+                        .toList());
         return Optional.ofNullable(reference)
                 .flatMap(Reference::mesh)
                 .map(source -> changed.withReference(Reference.of(change.apply(source))))

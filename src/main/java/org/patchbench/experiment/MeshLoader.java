@@ -70,7 +70,7 @@ final class MeshLoader {
     }
 
     /** Changes when the file does. */
-    private static List<Object> stamp(Path file) {
+    static List<Object> stamp(Path file) {
         return List.of(file, file.toFile().length(), file.toFile().lastModified());
     }
 

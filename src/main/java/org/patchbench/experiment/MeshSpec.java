@@ -16,6 +16,7 @@ import org.patchbench.mesh.PolygonSoup;
 import org.patchbench.mesh.io.MeshReader;
 import org.patchbench.mesh.repair.Repair;
 import org.patchbench.mesh.shapes.Shape;
+import org.patchbench.settings.Ranges;
 import org.patchbench.settings.Setting;
 import org.patchbench.support.InputException;
 import org.patchbench.support.Job;
@@ -72,6 +73,7 @@ public record MeshSpec(
     }
 
     public MeshSpec {
+        Ranges.check(MeshSpec.class, file, sha256, shape, null, null, null, creaseAngle, weld);
         int sources = (file != null ? 1 : 0) + (shape != null ? 1 : 0) + (vertices != null ? 1 : 0);
         if (sources != 1 || (vertices == null) != (faces == null) || (normals != null && vertices == null)) {
             throw new InputException("give exactly one of \"file\", \"shape\", or \"vertices\" with \"faces\"");

@@ -4,38 +4,18 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.patchbench.method.Method;
-import org.patchbench.method.augmented.Augmented;
-import org.patchbench.method.bubble.Bubble;
-import org.patchbench.method.fair.Fair;
-import org.patchbench.method.limit.CatmullClark;
-import org.patchbench.method.limit.Loop;
-import org.patchbench.method.nielson.Nielson;
-import org.patchbench.method.pn.PnTriangles;
-import org.patchbench.method.trigonometric.TrigonometricPatches;
-import org.patchbench.settings.OneOf;
+import org.patchbench.settings.Ranges;
 import org.patchbench.settings.Setting;
 import org.patchbench.settings.Settings;
 import org.patchbench.support.InputException;
 import org.patchbench.support.Words;
 
-/** A method with its settings, under a name. This is where a method is registered. */
+/** A method with its settings, under a name.  */
 public record Variant(
         @Setting(help = "The name in tables, figures and --variant. If empty, the method's type.", byDefault = "")
         String name,
 
         @Setting(help = "The way the surface is made.", byDefault = "nielson")
-        @OneOf(
-                key = "type",
-                records = {
-                    Nielson.class,
-                    Fair.class,
-                    Bubble.class,
-                    Augmented.class,
-                    TrigonometricPatches.class,
-                    PnTriangles.class,
-                    Loop.class,
-                    CatmullClark.class
-                })
         Method method,
 
         @Setting(
@@ -46,6 +26,7 @@ public record Variant(
     private static final String PREPARE = "prepare";
 
     public Variant {
+        Ranges.check(Variant.class, name, method);
         name = name.isBlank() ? Settings.nameOf(method.getClass()) : name;
     }
 

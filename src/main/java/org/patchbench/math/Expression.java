@@ -1,11 +1,14 @@
 package org.patchbench.math;
 
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.hipparchus.analysis.differentiation.DerivativeStructure;
 import org.jspecify.annotations.Nullable;
 import org.patchbench.support.InputException;
 import org.patchbench.support.Words;
@@ -21,18 +24,15 @@ public final class Expression {
     private static final int MAX_LENGTH = 2000;
     private static final int MAX_DEPTH = 100;
     private static final Pattern NUMBER = Pattern.compile("(\\d+(,\\d+|\\.\\d*)?|\\.\\d+)([eE][-+]?\\d+)?");
+    private static final Pattern WORD = Pattern.compile("\\p{L}[\\p{L}\\p{N}_]*");
     private static final Pattern GROUPED = Pattern.compile("[1-9]\\d{0,2},\\d{3}");
     private static final Map<String, Double> CONSTANTS = Map.of("pi", Math.PI, "π", Math.PI, "e", Math.E);
     private static final List<String> FUNCTIONS =
             List.of("sinh", "cosh", "tanh", "sqrt", "asin", "acos", "atan", "sin", "cos", "tan", "exp", "log", "abs");
 
-    private interface Node {
-        double at(double[] variables);
-    }
-
     private final String text;
     private final List<String> variables;
-    private final Node root;
+    private final Term root;
     private int position;
     private int depth;
 
@@ -48,6 +48,12 @@ public final class Expression {
         }
     }
 
+    private Expression(Expression parsed, List<String> variables, Term root) {
+        text = parsed.text;
+        this.variables = variables;
+        this.root = root;
+    }
+
     /** Parses {@code text}, in which the named variables may appear. */
     public static Expression parse(String text, String... variables) {
         return new Expression(text, List.of(variables));
@@ -58,41 +64,77 @@ public final class Expression {
         return root.at(values);
     }
 
-    private Node sum() {
-        Node result = product();
+    /** The same with exact derivatives. Variables after the last that is used may be left out. */
+    public DerivativeStructure evaluate(DerivativeStructure first, DerivativeStructure... others) {
+        DerivativeStructure[] values = new DerivativeStructure[others.length + 1];
+        values[0] = first;
+        System.arraycopy(others, 0, values, 1, others.length);
+        return root.at(values);
+    }
+
+    /** The expression in its first variables, with values put in for the last ones. */
+    public Expression withLastFixed(double... values) {
+        int free = variables.size() - values.length;
+        return new Expression(
+                this,
+                variables.subList(0, free),
+                root.substituted(
+                        index -> index < free ? new Term.Variable(index) : new Term.Constant(values[index - free])));
+    }
+
+    public boolean uses(String variable) {
+        return root.uses(variables.indexOf(variable));
+    }
+
+    /** Whether a name is that of a function or a constant. */
+    public static boolean isReserved(String name) {
+        return known(List.of()).anyMatch(name::equalsIgnoreCase);
+    }
+
+    /** The words of a text that are not made up of functions, constants and the given variables. */
+    public static List<String> unknownNames(String text, List<String> variables) {
+        return WORD.matcher(text.substring(0, Math.min(text.length(), 2 * MAX_LENGTH)))
+                .results()
+                .map(MatchResult::group)
+                .filter(word -> {
+                    int at = 0;
+                    for (String name; (name = nameAt(word, at, variables)) != null; ) {
+                        at += name.length();
+                    }
+                    return at < word.length() && !word.substring(at).matches("\\d+");
+                })
+                .distinct()
+                .toList();
+    }
+
+    private Term sum() {
+        Term result = product();
         while (peek() == '+' || peek() == '-') {
-            double sign = text.charAt(position++) == '+' ? 1 : -1;
-            Node left = result;
-            Node right = product();
-            result = x -> left.at(x) + sign * right.at(x);
+            result = new Term.Operation(text.charAt(position++), result, product());
         }
         return result;
     }
 
-    private Node product() {
-        Node result = signed();
+    private Term product() {
+        Term result = signed();
         while (true) {
-            Node left = result;
             if (take('/')) {
-                Node right = signed();
-                result = x -> left.at(x) / right.at(x);
+                result = new Term.Operation('/', result, signed());
             } else if (take('*') || peek() == '(' || Character.isLetter(peek())) {
-                Node right = signed();
-                result = x -> left.at(x) * right.at(x);
+                result = new Term.Operation('*', result, signed());
             } else {
                 return result;
             }
         }
     }
 
-    private Node signed() {
+    private Term signed() {
         if (++depth > MAX_DEPTH) {
             throw error("it is nested too deeply");
         }
-        Node result;
+        Term result;
         if (take('-')) {
-            Node operand = signed();
-            result = x -> -operand.at(x);
+            result = new Term.Operation('*', new Term.Constant(-1), signed());
         } else {
             result = take('+') ? signed() : power();
         }
@@ -100,18 +142,17 @@ public final class Expression {
         return result;
     }
 
-    private Node power() {
-        Node base = atom();
+    private Term power() {
+        Term base = atom();
         if (!take('^')) {
             return base;
         }
-        Node exponent = signed();
-        return x -> StrictMath.pow(base.at(x), exponent.at(x));
+        return new Term.Operation('^', base, signed());
     }
 
-    private Node atom() {
+    private Term atom() {
         if (take('(')) {
-            Node inner = sum();
+            Term inner = sum();
             if (!take(')')) {
                 throw unexpected();
             }
@@ -123,63 +164,37 @@ public final class Expression {
                 throw error("its comma could mark decimals or thousands; write a point or leave it out");
             }
             position = number.end();
-            double value = Double.parseDouble(number.group().replace(',', '.'));
-            return x -> value;
+            return new Term.Constant(Double.parseDouble(number.group().replace(',', '.')));
         }
-        String function = nameAhead(FUNCTIONS);
-        if (function != null) {
-            position += function.length();
-            Node argument = peek() == '(' ? atom() : bareArgument();
-            return x -> apply(function, argument.at(x));
-        }
-        String constant = nameAhead(CONSTANTS.keySet());
-        if (constant != null) {
-            position += constant.length();
-            double value = Objects.requireNonNull(CONSTANTS.get(constant));
-            return x -> value;
-        }
-        String variable = nameAhead(variables);
-        if (variable == null) {
+        String name = nameAt(text, position, variables);
+        if (name == null) {
             throw unexpected();
         }
-        position += variable.length();
-        int index = variables.indexOf(variable);
-        return x -> x[index];
+        position += name.length();
+        if (FUNCTIONS.contains(name)) {
+            return new Term.Call(name, peek() == '(' ? atom() : bareArgument());
+        }
+        Double constant = CONSTANTS.get(name);
+        return constant != null ? new Term.Constant(constant) : new Term.Variable(variables.indexOf(name));
     }
 
-    private Node bareArgument() {
-        Node result = signed();
-        while (Character.isLetter(peek()) && nameAhead(FUNCTIONS) == null) {
-            Node left = result;
-            Node right = signed();
-            result = x -> left.at(x) * right.at(x);
+    private Term bareArgument() {
+        Term result = signed();
+        while (Character.isLetter(peek()) && !FUNCTIONS.contains(String.valueOf(nameAt(text, position, variables)))) {
+            result = new Term.Operation('*', result, signed());
         }
         return result;
     }
 
-    private static double apply(String function, double x) {
-        return switch (function) {
-            case "sin" -> StrictMath.sin(x);
-            case "cos" -> StrictMath.cos(x);
-            case "tan" -> StrictMath.tan(x);
-            case "sinh" -> StrictMath.sinh(x);
-            case "cosh" -> StrictMath.cosh(x);
-            case "tanh" -> StrictMath.tanh(x);
-            case "asin" -> StrictMath.asin(x);
-            case "acos" -> StrictMath.acos(x);
-            case "atan" -> StrictMath.atan(x);
-            case "sqrt" -> Math.sqrt(x);
-            case "exp" -> StrictMath.exp(x);
-            case "log" -> StrictMath.log(x);
-            case "abs" -> Math.abs(x);
-            default -> throw new IllegalArgumentException(function);
-        };
+    private static Stream<String> known(List<String> variables) {
+        return Stream.of(FUNCTIONS, CONSTANTS.keySet(), variables).flatMap(Collection::stream);
     }
 
-    private @Nullable String nameAhead(Collection<String> names) {
-        return names.stream()
-                .filter(name -> text.regionMatches(true, position, name, 0, name.length()))
-                .findFirst()
+    /** The longest name that starts at a place, so that eta is not read as e. Case matters only between two of a length. */
+    private static @Nullable String nameAt(String text, int place, List<String> variables) {
+        return known(variables)
+                .filter(name -> text.regionMatches(true, place, name, 0, name.length()))
+                .max(Comparator.comparingInt(String::length).thenComparing(name -> text.startsWith(name, place)))
                 .orElse(null);
     }
 

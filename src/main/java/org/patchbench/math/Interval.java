@@ -17,6 +17,10 @@ public record Interval(double min, double max, boolean includesMin, boolean incl
                 text);
     }
 
+    public static Interval closed(double min, double max) {
+        return new Interval(min, max, true, true, "[" + min + ", " + max + "]");
+    }
+
     private static double end(String text) {
         return switch (text) {
             case "inf" -> Double.POSITIVE_INFINITY;

@@ -55,7 +55,8 @@ final class Integrator {
         this.reference = reference;
         int faces = surface.domain().faceCount();
         int order = (int) Math.sqrt(CELL_POINTS_PER_MESH / Math.max(1, faces));
-        rule = Quadrature.of(sampling * Math.max(MIN_ORDER, Math.min(MAX_ORDER, order)));
+        rule = Quadrature.of(
+                sampling * Math.max(surface.hasExactDerivatives() ? MIN_ORDER : 1, Math.min(MAX_ORDER, order)));
         bendingByFace = new double[faces];
         apex = surface.domain().bounds().centre();
         Job inside = job.reportingTo((stage, fraction) -> {});

@@ -20,6 +20,8 @@ import org.patchbench.surface.Surface;
 /** The numbers that describe one surface, and where the worst of them occur. */
 public final class Measurements {
     private static final int MAX_SAMPLING = 4;
+    private static final Set<Metric> OF_ANY_MESH = Set.of(
+            Metric.AREA, Metric.VOLUME, Metric.MAX_ERROR, Metric.RMS_ERROR, Metric.NORMAL_ERROR, Metric.INTERSECTIONS);
     private static final Set<Metric> DECIDED_BY_FOLDS =
             Set.of(Metric.NORMAL_JUMP, Metric.NORMAL_ERROR, Metric.TOTAL_CURVATURE);
 
@@ -33,8 +35,8 @@ public final class Measurements {
 
     private Measurements(
             Construction built, @Nullable ReferenceSurface reference, Predicate<String> wanted, int sampling, Job job) {
-        this.wanted = wanted;
         Surface surface = built.surface();
+        this.wanted = surface.hasExactDerivatives() ? wanted : wanted.and(key -> OF_ANY_MESH.contains(Metric.of(key)));
         size = surface.domain().bounds().diagonal();
         edgeLength = surface.domain().meanEdgeLength();
         defects = Defects.of(surface, job);
@@ -81,7 +83,11 @@ public final class Measurements {
             return;
         }
         Integrator integrator = new Integrator(
-                surface, wantsErrors ? reference : null, wantsIntegrals, sampling, job.stage("integrals"));
+                surface,
+                wantsErrors ? reference : null,
+                wantsIntegrals && surface.hasExactDerivatives(),
+                sampling,
+                job.stage("integrals"));
         Integrals integrals = integrator.integrals();
         put(Metric.AREA.key(), integrals.area());
         if (surface.domain().boundaryEdgeCount() == 0) {
@@ -202,7 +208,8 @@ public final class Measurements {
         }
         return new InputException(
                 metric.isStandard()
-                        ? key + " has no finite value on this surface"
+                        ? key
+                                + " has no finite value on this surface, or needs the exact derivatives that an imported one lacks"
                         : "this method has no measurement " + Words.quoted(key) + "; "
                                 + Words.suggestion(
                                         key,

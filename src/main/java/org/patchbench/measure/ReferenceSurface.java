@@ -36,6 +36,6 @@ public interface ReferenceSurface {
 
     /** The patches themselves: a tessellation only says where to start looking. */
     static ReferenceSurface of(Surface surface, Job job) {
-        return new PatchReference(surface, job);
+        return surface.hasExactDerivatives() ? new PatchReference(surface, job) : of(surface.domain());
     }
 }

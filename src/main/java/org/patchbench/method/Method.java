@@ -6,12 +6,14 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.Supplier;
 import org.patchbench.math.Vec3;
 import org.patchbench.mesh.Mesh;
+import org.patchbench.settings.OneOf;
 import org.patchbench.support.Job;
 
 /**
  * A way to make a surface. Each method's settings record implements this, and is all that the window, the commands
- * and the figures know of it.
+ * and the figures know of it. A {@link org.patchbench.settings.Plugin} registers it.
  */
+@OneOf(key = "type")
 public interface Method {
     /**
      * Runs the stages.

@@ -7,17 +7,26 @@ import com.fasterxml.jackson.databind.node.TextNode;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import org.patchbench.support.InputException;
+import org.patchbench.support.Words;
 
 /** One of several settings records, named by one key of the same JSON object. */
 public final class ChoiceType implements ValueType {
-    private final String key;
-    private final List<Class<?>> records;
-    private final List<String> names;
+    /** The key under which a record that is not built in names its plugin. */
+    static final String PLUGIN = "plugin";
 
-    ChoiceType(OneOf choice) {
+    private final String key;
+    private final Class<?> kind;
+    private final List<Class<?>> closed;
+
+    ChoiceType(OneOf choice, Class<?> kind) {
+        this.kind = kind;
         key = choice.key();
-        records = List.of(choice.records());
-        names = records.stream().map(Settings::nameOf).toList();
+        closed = List.of(choice.records());
+    }
+
+    private List<Class<?>> records() {
+        return closed.isEmpty() ? Registry.recordsOf(kind) : closed;
     }
 
     /** The key that names the record. */
@@ -26,16 +35,27 @@ public final class ChoiceType implements ValueType {
     }
 
     public List<String> names() {
-        return names;
+        return records().stream().map(Settings::nameOf).toList();
     }
 
     public RecordType record(String name) {
-        return RecordType.of(records.get(Reading.option(TextNode.valueOf(name), key, names)));
+        return RecordType.of(records().get(Reading.option(TextNode.valueOf(name), key, names())));
     }
 
     RecordType chosen(ObjectNode json, String path) {
-        return RecordType.of(
-                records.get(json.hasNonNull(key) ? Reading.option(json.get(key), Reading.child(path, key), names) : 0));
+        try {
+            return RecordType.of(records()
+                    .get(json.hasNonNull(key) ? Reading.option(json.get(key), Reading.child(path, key), names()) : 0));
+        } catch (InputException unknown) {
+            if (!json.hasNonNull(PLUGIN)) {
+                throw unknown;
+            }
+            throw Reading.error(
+                    path,
+                    "the " + key + " " + Words.quoted(json.get(key).asText()) + " needs the plugin \""
+                            + json.get(PLUGIN).asText().replaceAll("\\p{Cc}", " ")
+                            + "\"; load its jar with --plugin JAR, or put it in the plugins folder");
+        }
     }
 
     @Override
@@ -44,6 +64,9 @@ public final class ChoiceType implements ValueType {
         RecordType chosen = chosen(object, path);
         Set<String> known = new LinkedHashSet<>(List.of(key));
         known.addAll(chosen.keys(object, path).keySet());
+        if (closed.isEmpty() && object.has(PLUGIN)) {
+            known.add(PLUGIN);
+        }
         RecordType.refuseUnknown(object, known, path, " for " + key + " " + Settings.nameOf(chosen.javaType()));
         return chosen.readKnown(object, path);
     }
@@ -51,6 +74,9 @@ public final class ChoiceType implements ValueType {
     @Override
     public ObjectNode write(Object value) {
         ObjectNode json = JsonNodeFactory.instance.objectNode().put(key, Settings.nameOf(value.getClass()));
+        if (closed.isEmpty()) {
+            Registry.pluginOf(value.getClass()).ifPresent(name -> json.put(PLUGIN, name));
+        }
         return json.setAll(RecordType.of(value.getClass()).write(value));
     }
 

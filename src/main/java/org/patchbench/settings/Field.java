@@ -41,7 +41,7 @@ public record Field(
                 setting.label().isEmpty() ? inWords(name) : setting.label(),
                 setting.help(),
                 choice != null
-                        ? new ChoiceType(choice)
+                        ? new ChoiceType(choice, component.getType())
                         : typeOf(component.getGenericType(), range, interval(setting.length())),
                 setting.byDefault().equals(Setting.NONE) ? null : setting.byDefault(),
                 slider.isBounded() ? slider : null,
@@ -104,6 +104,6 @@ public record Field(
             return ValueType.Options.of(plain);
         }
         OneOf choice = plain.getAnnotation(OneOf.class);
-        return choice != null ? new ChoiceType(choice) : RecordType.of(plain);
+        return choice != null ? new ChoiceType(choice, plain) : RecordType.of(plain);
     }
 }

@@ -12,6 +12,6 @@ public @interface OneOf {
     /** The JSON key that names the record, such as {@code family}. The first record is chosen where it is left out. */
     String key();
 
-    /** The records: the one place where a new one is registered. */
-    Class<?>[] records();
+    /** The records of a closed choice. If there are none, they are those of the {@link Registry} that implement the interface. */
+    Class<?>[] records() default {};
 }

@@ -141,6 +141,7 @@ final class PathEditor {
 
     private static void switchChoice(ChoiceType choice, ObjectNode object, String name, String path) {
         Set<String> oldKeys = choice.chosen(object, path).keys(object, path).keySet();
+        object.remove(ChoiceType.PLUGIN);
         object.put(choice.key(), name.strip());
         RecordType chosen = choice.chosen(object, path);
         for (String key : oldKeys) {

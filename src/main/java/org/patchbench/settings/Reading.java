@@ -57,6 +57,12 @@ final class Reading {
         return number;
     }
 
+    static void length(int size, Interval allowed, String path) {
+        if (!allowed.contains(size)) {
+            throw error(path, "the list has " + size + " entries; it must have " + allowed.inWords());
+        }
+    }
+
     static int option(JsonNode json, String path, List<String> names) {
         if (!json.isValueNode()) {
             throw expected(path, "one of " + String.join(", ", names), json);

@@ -22,6 +22,9 @@ public @interface Setting {
     /** The value of {@link #byDefault} for a nullable setting whose null is saved and shown as "auto". */
     String AUTO = "auto";
 
+    /** The value of {@link #when} for a setting that is saved, but is not for typing. */
+    String NEVER = "never";
+
     /** One or two sentences for tooltips and docs. */
     String help();
 

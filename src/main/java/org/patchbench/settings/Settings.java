@@ -127,7 +127,7 @@ public final class Settings {
 
     private static ValueType typeOf(Class<?> type) {
         OneOf choice = type.getAnnotation(OneOf.class);
-        return choice != null ? new ChoiceType(choice) : RecordType.of(type);
+        return choice != null ? new ChoiceType(choice, type) : RecordType.of(type);
     }
 
     private static void collect(Object record, String path, List<Entry> entries) {
@@ -145,7 +145,25 @@ public final class Settings {
                         value,
                         value == null ? "" : nameOf(value.getClass())));
             } else if (value == null || !(field.type() instanceof RecordType)) {
-                entries.add(new Entry(inner, field, value, text(field, value)));
+                entries.add(new Entry(inner, withOwnSlider(field, record), value, text(field, value)));
+            }
+            if (record instanceof Sliders sliders
+                    && field.type() instanceof ValueType.MapOf map
+                    && value instanceof Map<?, ?> items) {
+                items.forEach((name, item) -> sliders.slider(field.key() + "." + name)
+                        .ifPresent(slider -> {
+                            Field own = new Field(
+                                    (String) name,
+                                    (String) name,
+                                    field.help(),
+                                    map.entry(),
+                                    null,
+                                    slider,
+                                    "",
+                                    false,
+                                    false);
+                            entries.add(new Entry(inner + "." + name, own, item, text(own, item)));
+                        }));
             }
             if (value != null && (field.type() instanceof ChoiceType || field.type() instanceof RecordType)) {
                 collect(value, inner, entries);
@@ -153,9 +171,24 @@ public final class Settings {
         }
     }
 
+    private static Field withOwnSlider(Field field, Object record) {
+        return record instanceof Sliders sliders
+                ? new Field(
+                        field.key(),
+                        field.label(),
+                        field.help(),
+                        field.type(),
+                        field.byDefault(),
+                        sliders.slider(field.key()).orElse(null),
+                        field.when(),
+                        field.optional(),
+                        field.inline())
+                : field;
+    }
+
     private static boolean applies(Field field, RecordType type, Object record) {
-        if (field.when().isEmpty()) {
-            return true;
+        if (field.when().isEmpty() || field.when().equals(Setting.NEVER)) {
+            return field.when().isEmpty();
         }
         String[] rule = field.when().split("[=|]", -1);
         Field sibling = type.fields().stream()

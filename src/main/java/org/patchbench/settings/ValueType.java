@@ -173,9 +173,8 @@ public sealed interface ValueType
             if (!json.isArray()) {
                 throw Reading.expected(path, "a list in [ ]", json);
             }
-            if (!length.contains(json.size())) {
-                throw Reading.error(path, "the list has " + json.size() + " entries; it must have " + length.inWords());
-            }
+            Reading.length(json.size(), length, path);
+
             return List.copyOf(IntStream.range(0, json.size())
                     .mapToObj(i -> entry.read(json.get(i), path + "[" + i + "]"))
                     .toList());

@@ -36,6 +36,11 @@ public interface Surface {
         return true;
     }
 
+    /** Whether the derivatives are those of a smooth surface. If not, nothing that needs them is measured or coloured. */
+    default boolean hasExactDerivatives() {
+        return true;
+    }
+
     /** Fills tessellations. A method overrides this with a tuned kernel, tested against {@link #at}. */
     default GridSampler sampler(int resolution) {
         return new PlainSampler(this, resolution);

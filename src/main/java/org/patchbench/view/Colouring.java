@@ -89,6 +89,11 @@ public record Colouring(
             return this == REFLECTION_LINES || this == ISOPHOTES;
         }
 
+        /** Whether it says anything of a surface that has only positions and normals. */
+        public boolean suitsAnyMesh() {
+            return !isMapped() || this == ERROR || this == DISTANCE || this == HEIGHT;
+        }
+
         /** Whether each face has a single value. */
         public boolean isPerFace() {
             return this == BENDING_ENERGY || this == MESH_DISTANCE;

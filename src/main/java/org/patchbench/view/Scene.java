@@ -102,7 +102,13 @@ public final class Scene {
                     .getOrDefault(layer.id(), whole ? palette.surface() : palette.patch(position(layer)));
             for (int part = 0; part < parts.size(); part++) {
                 Rgb colour = chosenColour(layer.id(), parts.size() == 1 ? own : palette.patch(part));
-                patches.add(new Patches(layer.id(), parts.get(part), colour, opacity(layer.id()), true, 0));
+                patches.add(new Patches(
+                        layer.id(),
+                        parts.get(part),
+                        colour,
+                        opacity(layer.id()),
+                        surface.hasExactDerivatives() || view.colouring().type().suitsAnyMesh(),
+                        0));
             }
         }
         if (isVisible(Layer.MESH) && covered.cardinality() < surface.domain().faceCount()) {

@@ -11,6 +11,7 @@ import org.patchbench.math.Interval;
 import org.patchbench.settings.ChoiceType;
 import org.patchbench.settings.Field;
 import org.patchbench.settings.RecordType;
+import org.patchbench.settings.Setting;
 import org.patchbench.settings.ValueType;
 
 /** The page that lists every key of a project file, from the settings records. */
@@ -46,8 +47,9 @@ final class SettingsPage {
             String byDefault = field.byDefault() == null
                     ? (field.optional() ? "" : "required")
                     : field.byDefault().isEmpty() ? "" : "`" + field.byDefault() + "`";
-            String when =
-                    field.when().isEmpty() ? "" : " Only with `" + field.when().replace("|", " or ") + "`.";
+            String when = field.when().isEmpty() || field.when().equals(Setting.NEVER)
+                    ? ""
+                    : " Only with `" + field.when().replace("|", " or ") + "`.";
             List<String> cells = List.of(
                     "`" + field.key() + "`", values(field.type(), field, inner), byDefault, field.help() + when);
             page.append("| ")

@@ -13,10 +13,12 @@ import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.patchbench.experiment.Experiment;
+import org.patchbench.experiment.Imported;
 import org.patchbench.experiment.MeshSpec;
 import org.patchbench.experiment.Pipeline;
 import org.patchbench.experiment.Reference;
 import org.patchbench.experiment.Sweep;
+import org.patchbench.experiment.Variant;
 import org.patchbench.measure.Measurements;
 import org.patchbench.measure.Metric;
 import org.patchbench.measure.ReferenceSurface;
@@ -169,7 +171,7 @@ public final class SweepRun {
         }
         Reference truth = experiment.reference();
         if (truth != null && truth.variant() != null) {
-            shared.add(Json.inline(Settings.write(experiment.variant(truth.variant()))));
+            shared.add(identity(experiment.variant(truth.variant())));
         } else if (truth != null) {
             addSource(shared, truth.mesh().orElseThrow(), new Pipeline(), job);
         }
@@ -183,6 +185,12 @@ public final class SweepRun {
         }
     }
 
+    private String identity(Variant variant) {
+        return variant.method() instanceof Imported imported && imported.file() != null
+                ? variant.name() + contents.computeIfAbsent(imported.file(), SweepRun::contentOf)
+                : Json.inline(Settings.write(variant));
+    }
+
     private static String contentOf(String file) {
         try {
             return MeshReader.read(Path.of(file)).sha256();
@@ -193,14 +201,15 @@ public final class SweepRun {
     }
 
     private String fingerprint(SweepPoint point) {
-        Fingerprint own = new Fingerprint()
-                .add(context)
-                .add(Json.inline(Settings.write(point.origin())))
-                .add("" + point.level());
+        Fingerprint own =
+                new Fingerprint().add(context).add(identity(point.origin())).add("" + point.level());
         point.settings()
                 .forEach((path, value) -> own.add(path)
                         .add(value)
-                        .add(path.equals(Sweep.MESH_FILE) ? contents.computeIfAbsent(value, SweepRun::contentOf) : ""));
+                        .add(
+                                path.equals(Sweep.MESH_FILE) || path.equals("file")
+                                        ? contents.computeIfAbsent(value, SweepRun::contentOf)
+                                        : ""));
         // The letter keeps spreadsheets from taking it for a number.
         return "f" + own.hex().substring(0, FINGERPRINT_DIGITS);
     }

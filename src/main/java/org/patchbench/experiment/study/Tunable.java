@@ -25,11 +25,11 @@ record Tunable(String path, double start, double min, double max) {
 
     private static final String ENERGY_WEIGHT = ".*Energy\\[\\d+]";
 
-    /** β and the energy weights, or else every real setting that has bounds. */
+    /** β, a formula's parameters and the energy weights, or else every real setting that has bounds. */
     static List<Tunable> byDefault(Variant variant) {
         List<Tunable> all = of(variant);
         List<Tunable> usual = all.stream()
-                .filter(one -> one.path.matches("(.*\\.)?beta|" + ENERGY_WEIGHT))
+                .filter(one -> one.path.matches("(.*\\.)?beta|basis\\.parameters\\..*|" + ENERGY_WEIGHT))
                 .toList();
         if (all.isEmpty()) {
             throw new InputException(
@@ -101,7 +101,8 @@ record Tunable(String path, double start, double min, double max) {
 
     private static List<Tunable> named(String path, Variant variant) {
         return of(variant).stream()
-                .filter(one -> one.path.equals(path) || one.path.startsWith(path + "["))
+                .filter(one ->
+                        one.path.equals(path) || one.path.startsWith(path + "[") || one.path.startsWith(path + "."))
                 .toList();
     }
 

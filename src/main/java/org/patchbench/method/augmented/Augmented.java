@@ -14,6 +14,7 @@ import org.patchbench.method.Construction;
 import org.patchbench.method.Method;
 import org.patchbench.method.Stages;
 import org.patchbench.settings.Key;
+import org.patchbench.settings.Ranges;
 import org.patchbench.settings.Setting;
 import org.patchbench.settings.Settings;
 import org.patchbench.support.InputException;
@@ -92,6 +93,7 @@ public record Augmented(
     }
 
     public Augmented {
+        Ranges.check(Augmented.class, spline, parametrization, alpha);
         if (fill == Fill.G2 && spline.continuity() < 2) {
             throw new InputException("fill G2 needs a spline class of continuity 2 or more, and " + spline
                     + " has 1; set fill to G1 or auto, or choose another spline");

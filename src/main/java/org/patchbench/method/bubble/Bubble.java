@@ -17,6 +17,7 @@ import org.patchbench.method.Construction;
 import org.patchbench.method.Method;
 import org.patchbench.method.Stages;
 import org.patchbench.settings.Key;
+import org.patchbench.settings.Ranges;
 import org.patchbench.settings.Setting;
 import org.patchbench.settings.Settings;
 import org.patchbench.support.InputException;
@@ -84,6 +85,7 @@ public record Bubble(
         implements Method {
 
     public Bubble {
+        Ranges.check(Bubble.class, order, curveOrder, degree, ring, weightPower, lambda, guard);
         if (curveOrder != null && curveOrder < order) {
             throw new InputException("curveOrder " + curveOrder + " is below order " + order
                     + ", so the strips would not agree at the vertices; raise curveOrder or set it to auto");

@@ -12,6 +12,7 @@ import org.patchbench.method.Construction;
 import org.patchbench.method.Method;
 import org.patchbench.method.Stages;
 import org.patchbench.settings.Key;
+import org.patchbench.settings.Ranges;
 import org.patchbench.settings.Setting;
 import org.patchbench.settings.Settings;
 import org.patchbench.subdivision.LimitSurface;
@@ -46,6 +47,10 @@ public record Fair(
                 slider = "[0.0001, 0.05]")
         Real tolerance)
         implements Method {
+
+    public Fair {
+        Ranges.check(Fair.class, tension, regularity, tolerance);
+    }
 
     @Override
     public Construction build(Supplier<Mesh> mesh, Stages stages) {

@@ -1,12 +1,16 @@
 package org.patchbench.method.nielson;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 import org.patchbench.basis.BasisFunctions;
+import org.patchbench.basis.Condition;
 import org.patchbench.basis.EnergyTables;
 import org.patchbench.math.Jet1;
 import org.patchbench.math.Real;
 import org.patchbench.math.Vec3;
 import org.patchbench.support.InputException;
+import org.patchbench.support.Words;
 
 /**
  * The energy of an arc, and the arc that minimises it: equation (24), in differences.
@@ -32,20 +36,46 @@ final class CurveEnergy {
         pull = (energy.entry(0, 1) + energy.entry(1, 1)) / energy.entry(1, 1);
         coupling = energy.entry(1, 2) / energy.entry(1, 1);
         shortest = SHORTEST_SHARE * pull / (1 - coupling);
-        if (energy.entry(1, 1) == 0) {
-            throw refusal(weights, "is zero for every arc of this basis, so it has no minimiser");
-        }
-        if (Math.abs(coupling) > 1 - SINGULAR) {
-            throw refusal(weights, "is singular on this basis wherever an arc's two tangents are parallel");
-        }
-        if (pull <= SINGULAR) {
-            throw refusal(weights, "makes the arcs of this basis leave their vertices backwards");
-        }
+        conditions(energy, weights).stream()
+                .filter(condition -> !condition.holds())
+                .findFirst()
+                .ifPresent(failed -> {
+                    throw new InputException(failed.miss() + " (condition " + failed.name() + ")");
+                });
     }
 
-    private static InputException refusal(List<Real> weights, String reason) {
-        return new InputException("curveEnergy: " + weights + " " + reason
+    static List<Condition> conditions(BasisFunctions functions, List<Real> weights) {
+        return conditions(new WeightedEnergy(weights, scaled -> EnergyTables.curve(functions, scaled)), weights);
+    }
+
+    private static List<Condition> conditions(WeightedEnergy energy, List<Real> weights) {
+        double own = energy.entry(1, 1);
+        double coupling = Math.abs(energy.entry(1, 2) / own);
+        double pull = (energy.entry(0, 1) + own) / own;
+        Function<String, Optional<String>> miss = reason -> Optional.of("curveEnergy: " + weights + " " + reason
                 + "; give the first or second derivative more weight, or raise the basis's degree");
+        String rule = "φ₁₁ > |φ₁₂|";
+        if (!(own > 0 && Double.isFinite(coupling + pull))) {
+            return List.of(Condition.of(
+                    "curve-energy", rule, miss.apply("is zero for every arc of this basis, so it has no minimiser")));
+        }
+        return List.of(
+                Condition.of(
+                        "curve-energy",
+                        rule,
+                        coupling > 1 - SINGULAR
+                                ? miss.apply(
+                                        "is singular on this basis wherever an arc's two tangents are parallel, as |φ₁₂|/φ₁₁ is "
+                                                + Words.rounded(coupling, 3))
+                                : Optional.empty()),
+                Condition.of(
+                        "backward-handles",
+                        "φ₀₁ + φ₁₁ > 0",
+                        pull <= SINGULAR
+                                ? miss.apply(
+                                        "makes the arcs of this basis leave their vertices backwards, as (φ₀₁ + φ₁₁)/φ₁₁ is "
+                                                + Words.rounded(pull, 3))
+                                : Optional.empty()));
     }
 
     BasisFunctions functions() {

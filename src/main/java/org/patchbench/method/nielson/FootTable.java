@@ -1,5 +1,6 @@
 package org.patchbench.method.nielson;
 
+import java.util.Arrays;
 import java.util.List;
 import org.patchbench.basis.BasisFunctions;
 import org.patchbench.math.Jet1;
@@ -12,20 +13,25 @@ import org.patchbench.math.Jet1;
  * at the same ends, and M the chord's middle as seen from the patch's centre. The side is a series in C, U and V, and the
  * patch's inward derivative one in all six. So the patch's normal, tangent × inward, is a series in twelve cross
  * products, and the basis leaves fewer of them independent: five for the cubic one.
+ *
+ * <p>If the far corner's functions slope across the side, the derivative has three more terms: that corner R, and the
+ * sum S and difference T of its handles. They add nine products.
  */
 final class FootTable {
     /** V, whose function is even, then C and U, whose functions are odd. */
     static final int SIDE_TERMS = 3;
 
-    /** C×V, U×V, C×M, C×P, U×M, U×P, V×Q. */
-    static final int EVEN_PRODUCTS = 7;
+    /** C×V, U×V, C×M, C×P, U×M, U×P, V×Q; then C×R, C×S, U×R, U×S, V×T. */
+    static final int EVEN_PRODUCTS = 12, NEAR_EVEN_PRODUCTS = 7;
 
-    /** C×U, C×Q, U×Q, V×M, V×P. */
-    static final int ODD_PRODUCTS = 5;
+    /** C×U, C×Q, U×Q, V×M, V×P; then C×T, U×T, V×R, V×S. */
+    static final int ODD_PRODUCTS = 9, NEAR_ODD_PRODUCTS = 5;
 
     static final int PRODUCTS = EVEN_PRODUCTS + ODD_PRODUCTS;
 
     final int size;
+
+    final boolean hasFarTerms;
 
     /** For each pair and term: the weight at the first foot, and its slope. The chord's middle has the weight one. */
     final double[] side;
@@ -35,9 +41,10 @@ final class FootTable {
     /** Takes the first foot of each pair. */
     FootTable(BasisFunctions functions, double... feet) {
         size = 2 * feet.length;
+        hasFarTerms = functions.slopesFromFarCorner();
         double[][] curve = new double[SIDE_TERMS][size];
-        double[][] evenProducts = new double[EVEN_PRODUCTS][size];
-        double[][] oddProducts = new double[ODD_PRODUCTS][size];
+        double[][] evenProducts = new double[hasFarTerms ? EVEN_PRODUCTS : NEAR_EVEN_PRODUCTS][size];
+        double[][] oddProducts = new double[hasFarTerms ? ODD_PRODUCTS : NEAR_ODD_PRODUCTS][size];
         double[] sizes = new double[feet.length];
         for (int pair = 0; pair < feet.length; pair++) {
             BasisFunctions.Side basis = functions.side(feet[pair]);
@@ -56,6 +63,26 @@ final class FootTable {
             Jet1 cu = tc.times(u).plus(-1, tu.times(c));
             put(evenProducts, pair, scale, cv, uv, tc.times(m), tc.times(p), tu.times(m), tu.times(p), tv.times(q));
             put(oddProducts, pair, scale, cu, tc.times(q), tu.times(q), tv.times(m), tv.times(p));
+            if (hasFarTerms) {
+                Jet1 r = g[6].plus(1, g[7]).plus(1, g[8]), s = mean(g[7], 1, g[8]), t = mean(g[7], -1, g[8]);
+                put(
+                        Arrays.copyOfRange(evenProducts, NEAR_EVEN_PRODUCTS, EVEN_PRODUCTS),
+                        pair,
+                        scale,
+                        tc.times(r),
+                        tc.times(s),
+                        tu.times(r),
+                        tu.times(s),
+                        tv.times(t));
+                put(
+                        Arrays.copyOfRange(oddProducts, NEAR_ODD_PRODUCTS, ODD_PRODUCTS),
+                        pair,
+                        scale,
+                        tc.times(t),
+                        tu.times(t),
+                        tv.times(r),
+                        tv.times(s));
+            }
             sizes[pair] = scale * (speed * (largest(g) + steepest(g)) + steepest(slope) * largest(g));
         }
         side = Series.byPair(List.of(curve));

@@ -1,6 +1,7 @@
 package org.patchbench.method.nielson;
 
 import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
 import org.patchbench.math.Vec3;
 import org.patchbench.mesh.Mesh;
 import org.patchbench.surface.NetSurface;
@@ -21,15 +22,25 @@ abstract class Lanes {
     static final int APEX = 0, APEX_NORMAL = 3, MIDDLE = 6, V = 9, C = 12, U = 15;
 
     // The rows of a flank, the patch on either hand of the side. Its normal's terms are divided by its size.
-    static final int M = 0, P = 3, Q = 6, SIZE = 9, TERMS = 10, FLANK_ROWS = TERMS + 3 * FootTable.PRODUCTS;
+    static final int M = 0,
+            P = 3,
+            Q = 6,
+            R = 9,
+            S = 12,
+            T = 15,
+            SIZE = 18,
+            TERMS = 19,
+            FLANK_ROWS = TERMS + 3 * FootTable.PRODUCTS;
 
     // Both flanks follow the side's own rows, and then the cross products of one of them.
     static final int NEAR_FLANK = 18, FAR_FLANK = NEAR_FLANK + FLANK_ROWS, PRODUCTS = FAR_FLANK + FLANK_ROWS;
     static final int ODD_PRODUCTS = PRODUCTS + 3 * FootTable.EVEN_PRODUCTS;
     static final int SIDE_ROWS = PRODUCTS + 3 * FootTable.PRODUCTS;
 
-    /** The rows of the two factors of each cross product. */
-    static final int[] NEAR_FACTORS = factors(NEAR_FLANK), FAR_FACTORS = factors(FAR_FLANK);
+    /** By flank, without and with the far corner's terms: the rows of each cross product's two factors and its own. */
+    private static final int[][] FACTORS = {
+        factors(NEAR_FLANK, false), factors(NEAR_FLANK, true), factors(FAR_FLANK, false), factors(FAR_FLANK, true)
+    };
 
     // The rows of a foot. The chord from the apex is a dual, whose slope is the side's tangent.
     static final int CHORD = 0, TANGENT = 3, APEX_HANDLE = 6, FOOT_HANDLE = 12, FOOT_ROWS = 24;
@@ -74,9 +85,22 @@ abstract class Lanes {
         end = sums + SUM * points * width;
     }
 
-    private static int[] factors(int flank) {
-        int m = flank + M, p = flank + P, q = flank + Q;
-        return new int[] {C, V, U, V, C, m, C, p, U, m, U, p, V, q, C, U, C, q, U, q, V, m, V, p};
+    private static int[] factors(int flank, boolean farTerms) {
+        int m = flank + M, p = flank + P, q = flank + Q, r = flank + R, s = flank + S, t = flank + T;
+        int[] even = {C, V, U, V, C, m, C, p, U, m, U, p, V, q, C, r, C, s, U, r, U, s, V, t};
+        int[] odd = {C, U, C, q, U, q, V, m, V, p, C, t, U, t, V, r, V, s};
+        return IntStream.concat(
+                        products(even, farTerms ? FootTable.EVEN_PRODUCTS : FootTable.NEAR_EVEN_PRODUCTS, PRODUCTS),
+                        products(odd, farTerms ? FootTable.ODD_PRODUCTS : FootTable.NEAR_ODD_PRODUCTS, ODD_PRODUCTS))
+                .toArray();
+    }
+
+    private static IntStream products(int[] pairs, int count, int firstRow) {
+        return IntStream.range(0, count).flatMap(i -> IntStream.of(pairs[2 * i], pairs[2 * i + 1], firstRow + 3 * i));
+    }
+
+    static int[] factors(int flank, FootTable table) {
+        return FACTORS[(flank == NEAR_FLANK ? 0 : 2) + (table.hasFarTerms ? 1 : 0)];
     }
 
     /** Fills the terms of both flanks' normals, once the lanes are loaded. */
@@ -158,6 +182,13 @@ abstract class Lanes {
             put(flank + M, lane, m, scale);
             put(flank + P, lane, before.plus(after), scale);
             put(flank + Q, lane, before.minus(after), sign * scale);
+            if (patches.functions().slopesFromFarCorner()) {
+                Vec3 toStart = patches.handles().atOrigin(mesh.previous(own));
+                Vec3 toEnd = patches.handles().atTarget(mesh.next(own));
+                put(flank + R, lane, patches.offset(mesh.previous(own)).minus(patches.centre(mesh.face(own))), scale);
+                put(flank + S, lane, toStart.plus(toEnd), scale);
+                put(flank + T, lane, toStart.minus(toEnd), sign * scale);
+            }
             rows[side + (flank + SIZE) * width + lane] =
                     sign * extent(along) * scale * (extent(m) + extent(along) / 2) * scale;
         }

@@ -9,7 +9,9 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.patchbench.basis.Basis;
+import org.patchbench.basis.BasisChecks;
 import org.patchbench.basis.BasisFunctions;
+import org.patchbench.basis.Condition;
 import org.patchbench.basis.Polynomial;
 import org.patchbench.math.Real;
 import org.patchbench.mesh.Frames;
@@ -20,7 +22,7 @@ import org.patchbench.method.Construction;
 import org.patchbench.method.Method;
 import org.patchbench.method.Stages;
 import org.patchbench.settings.Key;
-import org.patchbench.settings.OneOf;
+import org.patchbench.settings.Ranges;
 import org.patchbench.settings.Setting;
 import org.patchbench.settings.Settings;
 import org.patchbench.support.InputException;
@@ -84,6 +86,7 @@ public record Nielson(
     }
 
     public Nielson {
+        Ranges.check(Nielson.class, basis, curveEnergy, patchEnergy);
         curveEnergy = requireSomeWeight("curveEnergy", curveEnergy);
         patchEnergy = requireSomeWeight("patchEnergy", patchEnergy);
     }
@@ -104,11 +107,17 @@ public record Nielson(
     public Construction build(Supplier<Mesh> mesh, Stages stages) {
         Frames frames = stages.mend(
                 "frames", normals, (job, earlier) -> Frames.of(Triangulation.of(mesh.get()), normals, earlier, job));
+        List<Warning> ofBasis = BasisChecks.isProven(basis)
+                ? List.of()
+                : stages.mend(
+                        "basis",
+                        List.of(basis, highestOrder()),
+                        (job, earlier) -> earlier == null ? checkBasis() : earlier);
         CurveNetwork network = stages.mend(
                 "curves",
                 List.of(basis, curveEnergy),
                 (job, earlier) -> earlier == null
-                        ? CurveNetwork.of(frames, new CurveEnergy(new BasisFunctions(basis), curveEnergy), job)
+                        ? CurveNetwork.of(frames, new CurveEnergy(BasisFunctions.of(basis), curveEnergy), job)
                         : earlier.mendedFor(frames, job));
         OptimalPatches patches = stages.mend(
                 "patches",
@@ -128,7 +137,7 @@ public record Nielson(
         layers.add(new Layer("normal-fields", "Normal fields", fields::geometry));
         layers.add(new Layer("side-vertex", "Side-vertex arcs", sides::geometry));
         layers.add(Layer.ofSurface(Layer.SURFACE, "G¹ surface", surface));
-        List<Warning> warnings = Stream.of(frames.warnings(), network.warnings(), sides.warnings())
+        List<Warning> warnings = Stream.of(ofBasis, frames.warnings(), network.warnings(), sides.warnings())
                 .flatMap(List::stream)
                 .toList();
         return new Construction(
@@ -137,6 +146,42 @@ public record Nielson(
                 warnings,
                 () -> new TreeMap<>(
                         Map.of("curveEnergy", network.totalEnergy(), "patchEnergy", patches.totalEnergy())));
+    }
+
+    private int highestOrder() {
+        return Math.max(curveEnergy.size(), patchEnergy.size());
+    }
+
+    private List<Warning> checkBasis() {
+        List<Condition> conditions = conditions();
+        conditions.forEach(Condition::require);
+        return conditions.stream()
+                .filter(condition -> !condition.holds())
+                .map(condition -> Warning.of(condition.name(), condition.describe()))
+                .toList();
+    }
+
+    /** What the construction needs of the basis with these energies, as far as it can be tested. */
+    public List<Condition> conditions() {
+        List<Condition> conditions = new ArrayList<>(BasisChecks.of(basis, highestOrder()));
+        if (conditions.stream().allMatch(condition -> condition.holds() || !condition.required())) {
+            BasisFunctions functions = BasisFunctions.of(basis);
+            conditions.addAll(CurveEnergy.conditions(functions, curveEnergy));
+            conditions.add(OptimalPatches.condition(functions, patchEnergy));
+            if (!functions.rule(highestOrder()).settled()) {
+                conditions.add(new Condition(
+                        "unsettled-tables",
+                        "the energies' integrals settle",
+                        "they still change at 192 Gauss points, so the functions may have a kink or a pole",
+                        false));
+            }
+        }
+        return conditions;
+    }
+
+    /** The same energies and choices on another basis. */
+    public Nielson withBasis(Basis other) {
+        return new Nielson(other, curveEnergy, patchEnergy, patchDomain, blend, normals);
     }
 
     @Override
@@ -166,17 +211,20 @@ public record Nielson(
     @Override
     public Map<String, Method> basisAlternatives() {
         Map<String, Method> alternatives = new LinkedHashMap<>();
-        for (Class<?> family : Basis.class.getAnnotation(OneOf.class).records()) {
-            Basis other = family.isInstance(basis) ? basis : (Basis) Settings.defaults(family);
-            alternatives.put(
-                    Settings.nameOf(family), new Nielson(other, curveEnergy, patchEnergy, patchDomain, blend, normals));
+        if (!BasisChecks.isProven(basis)) {
+            alternatives.put(Settings.nameOf(basis.getClass()), this);
         }
+        for (Class<? extends Basis> family : BasisChecks.PROVEN) {
+            alternatives.put(
+                    Settings.nameOf(family), family.isInstance(basis) ? this : withBasis(Settings.defaults(family)));
+        }
+
         return alternatives;
     }
 
     @Override
     public List<BasisFunction> basisFunctions() {
-        BasisFunctions functions = new BasisFunctions(basis);
+        BasisFunctions functions = BasisFunctions.of(basis);
         double beta = basis.intervalLength();
         return IntStream.range(0, 4)
                 .mapToObj(i -> new BasisFunction(

@@ -21,6 +21,7 @@ import org.patchbench.surface.NetSurface;
  */
 record NormalFields(NetSurface patches) {
     private static final int ARROWS_PER_EDGE = 5;
+    private static final int[] MIRROR = {3, 2, 1, 0, 5, 4, 6, 8, 7};
 
     /**
      * The points that {@link BasisFunctions.Side#inward} weighs: of the half-edge's own patch, or of the one across the
@@ -30,14 +31,14 @@ record NormalFields(NetSurface patches) {
         Mesh mesh = patches.domain();
         if (across && isShared(halfEdge)) {
             Vec3[] twin = net(mesh.twin(halfEdge), false);
-            Vec3[] mirrored = {twin[3], twin[2], twin[1], twin[0], twin[5], twin[4]};
-            Arrays.setAll(mirrored, point -> mirrored[point].negated());
+            Vec3[] mirrored = new Vec3[twin.length];
+            Arrays.setAll(mirrored, point -> twin[MIRROR[point]].negated());
             return mirrored;
         }
         EdgeVectors handles = patches.handles();
         Vec3 start = patches.offset(halfEdge).minus(patches.centre(mesh.face(halfEdge)));
         Vec3 end = start.plus(mesh.chord(halfEdge));
-        return new Vec3[] {
+        Vec3[] near = {
             start,
             start.plus(handles.atOrigin(halfEdge)),
             end.plus(handles.atTarget(halfEdge)),
@@ -45,6 +46,14 @@ record NormalFields(NetSurface patches) {
             start.plus(handles.atTarget(mesh.previous(halfEdge))),
             end.plus(handles.atOrigin(mesh.next(halfEdge)))
         };
+        if (!patches.functions().slopesFromFarCorner()) {
+            return near;
+        }
+        Vec3[] all = Arrays.copyOf(near, MIRROR.length);
+        all[6] = end.plus(mesh.chord(mesh.next(halfEdge)));
+        all[7] = all[6].plus(handles.atOrigin(mesh.previous(halfEdge)));
+        all[8] = all[6].plus(handles.atTarget(mesh.next(halfEdge)));
+        return all;
     }
 
     boolean isShared(int halfEdge) {

@@ -2,9 +2,11 @@ package org.patchbench.method.nielson;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.patchbench.basis.BasisFunctions;
+import org.patchbench.basis.Condition;
 import org.patchbench.basis.EnergyTables;
 import org.patchbench.basis.Net;
 import org.patchbench.math.Real;
@@ -18,12 +20,25 @@ record OptimalPatches(NetSurface surface, WeightedEnergy energy) {
         BasisFunctions functions = network.energy().functions();
         WeightedEnergy energy =
                 new WeightedEnergy(weights, scaled -> over(domain, EnergyTables.patch(functions, scaled)));
-        if (energy.entry(Net.CENTRE, Net.CENTRE) == 0) {
-            throw new InputException(
-                    "patchEnergy: " + weights
-                            + " does not depend on the centre point with this basis, so it has no minimiser; give a lower derivative some weight, or raise the basis's degree");
+        Condition condition = condition(energy, weights);
+        if (!condition.holds()) {
+            throw new InputException(condition.miss() + " (condition " + condition.name() + ")");
         }
         return solve(network, energy, null, job);
+    }
+
+    static Condition condition(BasisFunctions functions, List<Real> weights) {
+        return condition(new WeightedEnergy(weights, scaled -> EnergyTables.patch(functions, scaled)), weights);
+    }
+
+    private static Condition condition(WeightedEnergy energy, List<Real> weights) {
+        return Condition.of(
+                "patch-energy",
+                "τ₁₁₁ > 0",
+                Optional.of(
+                                "patchEnergy: " + weights
+                                        + " does not depend on the centre point with this basis, so it has no minimiser; give a lower derivative some weight, or raise the basis's degree")
+                        .filter(any -> !(energy.entry(Net.CENTRE, Net.CENTRE) > 0)));
     }
 
     /** The patches on an edited network, with only the centres that its changes reach found again. */

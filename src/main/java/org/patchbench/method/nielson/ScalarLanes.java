@@ -18,15 +18,15 @@ final class ScalarLanes extends Lanes {
 
     @Override
     void findTerms(FootTable table) {
-        multiply(NEAR_FACTORS);
+        multiply(factors(NEAR_FLANK, table));
         mix(table.normal, NEAR_FLANK);
-        multiply(FAR_FACTORS);
+        multiply(factors(FAR_FLANK, table));
         mix(table.normal, FAR_FLANK);
     }
 
     private void multiply(int[] factors) {
-        for (int product = 0; product < FootTable.PRODUCTS; product++) {
-            int a = factors[2 * product], b = factors[2 * product + 1], i = PRODUCTS + 3 * product;
+        for (int product = 0; product < factors.length; product += 3) {
+            int a = factors[product], b = factors[product + 1], i = factors[product + 2];
             rows[i] = rows[a + 1] * rows[b + 2] - rows[a + 2] * rows[b + 1];
             rows[i + 1] = rows[a + 2] * rows[b] - rows[a] * rows[b + 2];
             rows[i + 2] = rows[a] * rows[b + 1] - rows[a + 1] * rows[b];

@@ -68,20 +68,20 @@ final class VectorLanes extends Lanes {
 
     @Override
     void findTerms(FootTable table) {
-        run(() -> multiply(NEAR_FACTORS));
+        run(() -> multiply(factors(NEAR_FLANK, table)));
         run(() -> mix(table.normal, NEAR_FLANK));
-        run(() -> multiply(FAR_FACTORS));
+        run(() -> multiply(factors(FAR_FLANK, table)));
         run(() -> mix(table.normal, FAR_FLANK));
     }
 
     private void multiply(int[] factors) {
-        for (int product = 0; product < FootTable.PRODUCTS; product++) {
-            int a = factors[2 * product], b = factors[2 * product + 1];
+        for (int product = 0; product < factors.length; product += 3) {
+            int a = factors[product], b = factors[product + 1];
             DoubleVector ax = ofSide(a), ay = ofSide(a + 1), az = ofSide(a + 2);
             DoubleVector bx = ofSide(b), by = ofSide(b + 1), bz = ofSide(b + 2);
-            put(side, PRODUCTS + 3 * product, ay.mul(bz).sub(az.mul(by)));
-            put(side, PRODUCTS + 3 * product + 1, az.mul(bx).sub(ax.mul(bz)));
-            put(side, PRODUCTS + 3 * product + 2, ax.mul(by).sub(ay.mul(bx)));
+            put(side, factors[product + 2], ay.mul(bz).sub(az.mul(by)));
+            put(side, factors[product + 2] + 1, az.mul(bx).sub(ax.mul(bz)));
+            put(side, factors[product + 2] + 2, ax.mul(by).sub(ay.mul(bx)));
         }
     }
 

@@ -13,6 +13,7 @@ import org.patchbench.method.Construction;
 import org.patchbench.method.Method;
 import org.patchbench.method.Stages;
 import org.patchbench.settings.Key;
+import org.patchbench.settings.Ranges;
 import org.patchbench.settings.Setting;
 import org.patchbench.settings.Settings;
 import org.patchbench.support.InputException;
@@ -87,6 +88,7 @@ public record TrigonometricPatches(
     }
 
     public TrigonometricPatches {
+        Ranges.check(TrigonometricPatches.class, kind, order, alpha, surface, cover, divisions, origin);
         origin = List.copyOf(origin);
         kind.checkAlpha(alpha == null ? 2 * Math.PI / divisions : alpha.value());
         if (surface instanceof KnownSurface known) {

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import javafx.scene.Node;
 import org.jspecify.annotations.Nullable;
 import org.patchbench.experiment.Experiment;
+import org.patchbench.experiment.Imported;
 import org.patchbench.experiment.MeshSpec;
 import org.patchbench.experiment.Project;
 import org.patchbench.experiment.Reference;
@@ -151,6 +152,14 @@ public final class SourceActions {
                 job -> Project.of(linked).embedded().experiment(),
                 whole -> document.edit(
                         "Embed meshes",
-                        experiment -> experiment.withMesh(whole.mesh()).withReference(whole.reference())));
+                        experiment -> experiment
+                                .withMesh(whole.mesh())
+                                .withReference(whole.reference())
+                                .withVariants(experiment.variants().stream()
+                                        .map(variant -> variant.method() instanceof Imported
+                                                        && whole.variantNames().contains(variant.name())
+                                                ? whole.variant(variant.name())
+                                                : variant)
+                                        .toList())));
     }
 }

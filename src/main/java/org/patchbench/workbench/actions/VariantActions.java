@@ -8,10 +8,12 @@ import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import org.kordamp.ikonli.feather.Feather;
 import org.patchbench.experiment.Experiment;
+import org.patchbench.experiment.Imported;
+import org.patchbench.experiment.MeshSpec;
 import org.patchbench.experiment.Variant;
 import org.patchbench.method.Method;
 import org.patchbench.method.fair.Fair;
-import org.patchbench.settings.ChoiceType;
+import org.patchbench.settings.Registry;
 import org.patchbench.settings.Settings;
 import org.patchbench.workbench.controls.Action;
 import org.patchbench.workbench.document.Document;
@@ -20,10 +22,6 @@ import org.patchbench.workbench.session.Session;
 
 /** Editing the list of variants, and the history. */
 public final class VariantActions {
-    private static final List<String> METHODS = ((ChoiceType)
-                    Settings.defaults(Variant.class).entries().get(0).field().type())
-            .names();
-
     public final Action undo;
     public final Action redo;
     public final Action duplicate;
@@ -106,22 +104,25 @@ public final class VariantActions {
 
     /** One action for each method, which adds it with its default settings. */
     public List<Action> methods() {
-        return METHODS.stream()
-                .map(type -> Action.of(
-                                type,
-                                "",
-                                () -> session.attempt(() -> add(
-                                        "Add variant",
-                                        Settings.defaults(Variant.class)
-                                                .with(Map.of("type", type))
-                                                .withName(type))))
+        return Registry.recordsOf(Method.class).stream()
+                .map(type -> Action.of(Settings.nameOf(type), "", () -> session.attempt(() -> addMethod(type)))
                         .when(session::isWorking))
                 .toList();
     }
 
-    /** Asks the method's defaults, which are quick to make whatever the present settings are. */
+    private void addMethod(Class<?> type) {
+        if (type == Imported.class) {
+            session.picker()
+                    .toOpen("Import a surface", List.of(FileKinds.MESH))
+                    .ifPresent(file -> add(
+                            "Import surface", new Variant(file.toFile().getName(), Imported.of(MeshSpec.of(file)))));
+        } else {
+            add("Add variant", Variant.of((Method) Settings.defaults(type)));
+        }
+    }
+
     private static boolean offersBases(Method method) {
-        return Settings.defaults(method.getClass()).basisAlternatives().size() > 1;
+        return method.basisAlternatives().size() > 1;
     }
 
     private void add(String label, Variant variant) {

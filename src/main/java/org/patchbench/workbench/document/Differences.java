@@ -8,6 +8,7 @@ import org.patchbench.experiment.Variant;
 import org.patchbench.experiment.Variation;
 import org.patchbench.settings.ChoiceType;
 import org.patchbench.settings.Settings;
+import org.patchbench.settings.ValueType;
 
 /** Says what sets a variant apart from those that it is compared with. */
 public final class Differences {
@@ -26,6 +27,8 @@ public final class Differences {
                         .filter(other -> entry.path().equals(TYPE) || type.equals(other.get(TYPE)))
                         .anyMatch(other ->
                                 !other.getOrDefault(entry.path(), entry.text()).equals(entry.text())))
+                // A map's entries speak for it.
+                .filter(entry -> !(entry.field().type() instanceof ValueType.MapOf))
                 .map(Differences::describe)
                 .filter(text -> !says(variant.name(), text))
                 .collect(Collectors.joining(" · "));

@@ -98,9 +98,13 @@ final class PickCard extends VBox {
         add("Face", probe.face() + "  at u = " + Words.rounded(probe.u(), 3) + ", v = " + Words.rounded(probe.v(), 3));
         add("Position", text(rounded(point.position(), size(panel))));
         add("Normal", text(rounded(point.normal(), 1)));
-        add("Gaussian K", Words.rounded(curvature.gaussian(), DIGITS));
-        add("Mean H", Words.rounded(curvature.mean(), DIGITS));
-        add("κ₁, κ₂", Words.rounded(curvature.maximum(), DIGITS) + ", " + Words.rounded(curvature.minimum(), DIGITS));
+        if (panel.outcome().surface().hasExactDerivatives()) {
+            add("Gaussian K", Words.rounded(curvature.gaussian(), DIGITS));
+            add("Mean H", Words.rounded(curvature.mean(), DIGITS));
+            add(
+                    "κ₁, κ₂",
+                    Words.rounded(curvature.maximum(), DIGITS) + ", " + Words.rounded(curvature.minimum(), DIGITS));
+        }
         if (panel.paint().scale().isPresent() && !panel.paint().needsDerivatives()) {
             double value = panel.paint().value(probe.surfaceIn(panel).orElseThrow(), probe.face(), point);
             add(panel.paint().type().title(), Double.isFinite(value) ? Words.rounded(value, DIGITS) : "unbounded");

@@ -1,0 +1,71 @@
+package org.patchbench.experiment;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.patchbench.math.Real3;
+import org.patchbench.mesh.Mesh;
+import org.patchbench.method.Construction;
+import org.patchbench.method.Method;
+import org.patchbench.method.Stages;
+import org.patchbench.settings.Key;
+import org.patchbench.settings.Setting;
+import org.patchbench.support.InputException;
+import org.patchbench.surface.Layer;
+import org.patchbench.surface.ShadedMesh;
+import org.patchbench.surface.Surface;
+
+/** A fine mesh that another program made, as a variant. It has normals, but no second derivatives. */
+@Key("imported")
+public record Imported(
+        @Setting(help = "An OBJ, OFF, PLY or STL file, relative to the project.") @Nullable
+        String file,
+
+        @Setting(help = "The SHA-256 of the file when the project was saved.", when = Setting.NEVER) @Nullable
+        String sha256,
+
+        @Setting(help = "The positions of an embedded mesh.", when = Setting.NEVER) @Nullable
+        List<Real3> vertices,
+
+        @Setting(help = "Its faces.", range = "[0, inf)", when = Setting.NEVER) @Nullable
+        List<List<Integer>> faces,
+
+        @Setting(help = "Its normals.", when = Setting.NEVER) @Nullable
+        List<Real3> normals)
+        implements Method {
+
+    public Imported {
+        if (file != null || vertices != null || faces != null) {
+            MeshSpec.from(file, sha256, null, vertices, faces, normals);
+        }
+    }
+
+    public static Imported of(MeshSpec mesh) {
+        return new Imported(mesh.file(), mesh.sha256(), mesh.vertices(), mesh.faces(), mesh.normals());
+    }
+
+    /** The mesh that a method imports, if it is of this kind and names one. */
+    public static Optional<MeshSpec> sourceOf(Method method) {
+        return method instanceof Imported own && (own.file != null || own.vertices != null)
+                ? Optional.of(MeshSpec.from(own.file, own.sha256, null, own.vertices, own.faces, own.normals))
+                : Optional.empty();
+    }
+
+    @Override
+    public Construction build(Supplier<Mesh> mesh, Stages stages) {
+        MeshSpec source = sourceOf(this)
+                .orElseThrow(() -> new InputException("the method imported needs a fine mesh; name it under \"file\""));
+        return stages.run("import", List.of(source, source.path().map(MeshLoader::stamp)), job -> {
+            LoadedMesh loaded = new MeshLoader().load(source, job);
+            Surface surface = new ShadedMesh(loaded.mesh(), job);
+            return new Construction(
+                    surface, List.of(Layer.ofSurface(Layer.SURFACE, "Imported surface", surface)), loaded.warnings());
+        });
+    }
+
+    @Override
+    public boolean needsMesh() {
+        return false;
+    }
+}
