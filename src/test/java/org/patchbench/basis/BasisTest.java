@@ -143,7 +143,7 @@ class BasisTest {
         }
     }
 
-    private static double[] phi(BasisFunctions functions, int order) {
+    static double[] phi(BasisFunctions functions, int order) {
         double[] weights = new double[order];
         weights[order - 1] = 1;
         double[][] table = EnergyTables.curve(functions, weights);
@@ -157,7 +157,7 @@ class BasisTest {
     }
 
     /** The paper's index (r, s, t) counts towards our corners 1, 2 and 0. */
-    private static double[] inPaperOrder(IntToDoubleFunction value) {
+    static double[] inPaperOrder(IntToDoubleFunction value) {
         return IntStream.of(
                         0,
                         Net.handle(0, 2),

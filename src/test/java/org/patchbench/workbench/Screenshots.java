@@ -28,6 +28,12 @@ public final class Screenshots {
                 window.click("#run-sweep");
                 window.click("#sweep-plot-0-4");
                 write(window, folder.resolve("workbench-sweep.png"));
+
+                window.menu("Dark theme");
+                Driver.run(() -> window.workbench.actions().opening().show(Start.example("own-basis")));
+                window.click("#select-variant-1");
+                window.click("#tab-basis");
+                write(window, folder.resolve("workbench-basis.png"));
             }
         });
     }

@@ -35,6 +35,11 @@ class KernelTest {
                 Arguments.of("{basis: {family: 'trigonometric', order: 5, beta: 3.1}}", RandomMeshes.sheet(9), 12),
                 Arguments.of("{basis: {family: 'algebraic-trigonometric', beta: 6}}", RandomMeshes.blob(10), 12),
                 Arguments.of("{}", RandomMeshes.moved(RandomMeshes.blob(11), p -> p.times(1e-15)), 5),
+                Arguments.of("{basis: {family: 'chebyshev'}}", RandomMeshes.sheet(12), 9),
+                Arguments.of(
+                        "{basis: {family: 'formula', corner: 'u^3+u*v*w/2', handle: '3*u^2*v+u*v*w^2/(2+2*u*v)'}}",
+                        RandomMeshes.blob(13),
+                        11),
                 Arguments.of("{curveEnergy: [1]}", spike, 8),
                 Arguments.of("{}", DegenerateMeshes.collinearFace(), 6),
                 Arguments.of("{}", DegenerateMeshes.pillow(), 6),

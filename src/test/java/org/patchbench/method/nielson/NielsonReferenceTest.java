@@ -24,9 +24,8 @@ import org.patchbench.testing.ReferenceValues;
 
 class NielsonReferenceTest {
     static Stream<Arguments> cases() {
-        return ReferenceValues.load("nielson")
-                .get("cases")
-                .valueStream()
+        return Stream.of("nielson", "custom-bases")
+                .flatMap(file -> ReferenceValues.load(file).get("cases").valueStream())
                 .map(c -> Arguments.of(c.get("name").asText(), c));
     }
 

@@ -1,0 +1,182 @@
+package org.patchbench.workbench.results;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import javafx.animation.PauseTransition;
+import javafx.scene.control.Label;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.VBox;
+import javafx.util.Duration;
+import org.kordamp.ikonli.feather.Feather;
+import org.patchbench.basis.Basis;
+import org.patchbench.basis.BasisChecks;
+import org.patchbench.basis.Condition;
+import org.patchbench.basis.chebyshev.Chebyshev;
+import org.patchbench.basis.formula.Formula;
+import org.patchbench.basis.formula.KnownFormulas;
+import org.patchbench.method.nielson.Nielson;
+import org.patchbench.settings.Settings;
+import org.patchbench.support.InputException;
+import org.patchbench.workbench.controls.Action;
+import org.patchbench.workbench.controls.Latest;
+import org.patchbench.workbench.controls.Menus;
+import org.patchbench.workbench.controls.Signal;
+import org.patchbench.workbench.controls.Widgets;
+import org.patchbench.workbench.document.Document;
+import org.patchbench.workbench.session.Session;
+
+/** Where a user types a basis for the selected Nielson variant, and sees which conditions it meets. */
+final class BasisEditor extends VBox {
+    private static final Duration TYPING_PAUSE = Duration.millis(350);
+    /** Some conditions are named after their failure, which would read oddly beside a tick. */
+    private static final Map<String, String> MET = Map.of(
+            "not-finite",
+            "finite",
+            "no-centre",
+            "centre",
+            "no-constants",
+            "constants",
+            "negative-basis",
+            "not-negative",
+            "backward-handles",
+            "forward-handles");
+
+    private final Document document;
+    private final TextField corner = new TextField();
+    private final TextField handle = new TextField();
+    private final GridPane form = Widgets.styled(new GridPane(), "form");
+    private final Label unreadable = Widgets.paragraph("", "reason");
+    private final Label failure = Widgets.paragraph("", "reason");
+    private final FlowPane conditions = new FlowPane(10, 2);
+    private final PauseTransition pause = new PauseTransition(TYPING_PAUSE);
+    private final Signal updates = new Signal();
+    private final Latest<List<Condition>> checker;
+    private boolean typing;
+
+    BasisEditor(Session session) {
+        document = session.document();
+        checker = new Latest<>(this::show, session.notices()::failure);
+        getStyleClass().add("basis-editor");
+        conditions.setId("conditions");
+        conditions.setPrefWrapLength(0);
+        unreadable.setId("formula-error");
+        failure.setId("condition-failure");
+        Widgets.addField(form, "Corner", corner);
+        Widgets.addField(form, "Handle", handle);
+        pause.setOnFinished(event -> commit());
+        for (TextField field : List.of(corner, handle)) {
+            field.setTooltip(Widgets.tooltip("In u, v, w and beta. Any new name becomes a parameter with a slider."));
+            field.setOnAction(event -> commit());
+            field.textProperty().addListener((property, old, text) -> pause.playFromStart());
+        }
+        getChildren()
+                .addAll(
+                        Menus.button("Start your own basis from", updates, this::starts),
+                        form,
+                        unreadable,
+                        conditions,
+                        failure);
+        session.changes().watch(() -> List.of(document.generation(), document.variant()), any -> {
+            if (!typing) {
+                formula().ifPresent(this::fill);
+                pause.stop();
+                say(unreadable, "");
+            }
+        });
+        updates.watch(this::method, any -> check());
+    }
+
+    /** Catches up with the selected variant. It is called only while the editor is in view. */
+    void update() {
+        updates.fire();
+    }
+
+    boolean isIdle() {
+        return checker.isIdle() && pause.getStatus() != PauseTransition.Status.RUNNING;
+    }
+
+    private Optional<Nielson> method() {
+        return document.variant().method() instanceof Nielson nielson ? Optional.of(nielson) : Optional.empty();
+    }
+
+    private Optional<Formula> formula() {
+        return method().map(Nielson::basis).filter(Formula.class::isInstance).map(Formula.class::cast);
+    }
+
+    private List<Action> starts() {
+        List<Action> starts = new ArrayList<>();
+        starts.add(
+                Action.of("The present basis, written out", "", () -> present().ifPresent(this::use))
+                        .when(() -> present().isPresent()));
+        KnownFormulas.examples().forEach((title, example) -> starts.add(Action.of(title, "", () -> use(example))));
+        starts.add(Action.of("The roots of a Chebyshev space", "", () -> use(Settings.defaults(Chebyshev.class))));
+        return starts;
+    }
+
+    private Optional<Formula> present() {
+        return method().map(Nielson::basis).flatMap(KnownFormulas::of);
+    }
+
+    private void use(Basis basis) {
+        method().ifPresent(method ->
+                document.editVariant("Change basis", variant -> variant.withMethod(method.withBasis(basis))));
+    }
+
+    private void fill(Formula formula) {
+        corner.setText(formula.corner());
+        handle.setText(formula.handle());
+    }
+
+    private void commit() {
+        pause.stop();
+        typing = true;
+        try {
+            formula()
+                    .filter(old -> !old.corner().equals(corner.getText())
+                            || !old.handle().equals(handle.getText()))
+                    .ifPresent(old -> use(old.retyped(corner.getText(), handle.getText())));
+            say(unreadable, "");
+        } catch (InputException invalid) {
+            say(unreadable, Widgets.sentence(invalid.getMessage()));
+        } finally {
+            typing = false;
+        }
+    }
+
+    private void check() {
+        Widgets.show(form, formula().isPresent());
+        Optional<Nielson> own = method().filter(method -> !BasisChecks.isProven(method.basis()));
+        checker.next(job -> own.map(Nielson::conditions).orElse(List.of()));
+    }
+
+    private void show(List<Condition> tested) {
+        conditions.getChildren().clear();
+        for (Condition condition : tested) {
+            Label label = Widgets.label(
+                    condition.name(),
+                    "condition",
+                    condition.holds() ? "met" : condition.required() ? "failed" : "doubted");
+            label.setGraphic(Widgets.icon(
+                    condition.holds() ? Feather.CHECK : condition.required() ? Feather.X : Feather.ALERT_TRIANGLE));
+            label.setTooltip(
+                    Widgets.tooltip(Widgets.sentence(condition.holds() ? condition.rule() : condition.describe())));
+            conditions.getChildren().add(label);
+        }
+        say(
+                failure,
+                tested.stream()
+                        .filter(condition -> !condition.holds())
+                        .findFirst()
+                        .map(condition -> Widgets.sentence(condition.describe()))
+                        .orElse(""));
+    }
+
+    private static void say(Label label, String text) {
+        label.setText(text);
+        Widgets.show(label, !text.isEmpty());
+    }
+}
