@@ -135,7 +135,7 @@ final class Console {
 
     private void warn(String text) {
         if (said.add(text)) {
-            err().print("warning: " + text + "\n");
+            err().print("warning: " + Words.printable(text) + "\n");
             err().flush();
         }
     }

@@ -195,7 +195,10 @@ final class FigureOptions {
         changes.put("at", numbers.get(0) + ";" + numbers.get(1));
         changes.put("corner", Settings.nameOf(corners[index]));
         putIfGiven(changes, "zoom", numbers.size() > 2 ? numbers.get(2) : null);
-        return option("--inset", () -> Settings.with(Settings.defaults(Inset.class), changes));
+        Inset inset = option("--inset", () -> Settings.with(Settings.defaults(Inset.class), changes));
+        return insets.size() < corners.length
+                ? inset.clearOf(inset.at().get(0).value(), inset.at().get(1).value())
+                : inset;
     }
 
     private static <T> T option(String name, Supplier<T> reading) {

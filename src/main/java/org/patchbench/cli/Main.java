@@ -126,7 +126,7 @@ public final class Main {
     }
 
     private static int refuse(PrintWriter err, String message) {
-        err.print("patchbench: " + message + "\n");
+        err.print("patchbench: " + Words.printable(message) + "\n");
         return BAD_INPUT;
     }
 }

@@ -73,7 +73,7 @@ final class RunCommand implements Runnable {
         seconds.put("folds", (System.nanoTime() - start) / 1e9);
         start = System.nanoTime();
         double samplingBefore = mesh.samplingSeconds();
-        List<Warning> ofWriter = consume(mesh);
+        List<Warning> ofWriter = consume(mesh, experiment);
         warnings.addAll(ofWriter);
         seconds.put("tessellation", mesh.samplingSeconds());
         if (output != null) {
@@ -97,9 +97,9 @@ final class RunCommand implements Runnable {
         }
     }
 
-    private List<Warning> consume(TessellationStream mesh) {
+    private List<Warning> consume(TessellationStream mesh, Experiment experiment) {
         if (output != null) {
-            return MeshWriter.write(mesh, output, ascii);
+            return MeshWriter.write(mesh, output, ascii, experiment.meshHeader());
         }
         try {
             mesh.forEachVertexBatch((positions, normals, count) -> {});

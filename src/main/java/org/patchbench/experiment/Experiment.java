@@ -7,11 +7,13 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.patchbench.mesh.io.UpMark;
 import org.patchbench.method.Method;
 import org.patchbench.method.nielson.Nielson;
 import org.patchbench.settings.Setting;
@@ -139,9 +141,15 @@ public record Experiment(
         return name;
     }
 
-    /** Generated geometry stands on z; most files stand on y. */
+    /** Generated geometry stands on z; files stand on y, unless they say otherwise. */
     public Axis upAxis() {
-        return mesh == null || mesh.shape() != null ? Axis.Z : Axis.Y;
+        return mesh == null ? Axis.Z : mesh.statedUp().orElse(mesh.shape() != null ? Axis.Z : Axis.Y);
+    }
+
+    /** What the header of a mesh written from this experiment says, so that it reopens upright. */
+    public String meshHeader() {
+        return UpMark.of(
+                Settings.nameOf(Objects.requireNonNullElse(view.camera().up(), upAxis())));
     }
 
     /** The files that it reads. */

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.patchbench.math.Vec3;
 import org.patchbench.mesh.Mesh;
 import org.patchbench.mesh.PolygonSoup;
+import org.patchbench.mesh.Triangulation;
 import org.patchbench.mesh.io.MeshFile;
 import org.patchbench.mesh.io.MeshReader;
 import org.patchbench.mesh.repair.Repair;
@@ -34,8 +35,8 @@ final class MeshLoader {
         try {
             Repaired repaired = stages.run(
                     "repair",
-                    spec.weld(),
-                    stage -> Repair.of(read.polygons, spec.weld().value(), stage));
+                    List.of(spec.weld(), spec.triangulation()),
+                    stage -> split(Repair.of(read.polygons, spec.weld().value(), stage), spec));
             Repaired prepared = spec.prepare() != MeshSpec.Preparation.NONE
                     ? stages.run(
                             "prepare",
@@ -85,6 +86,12 @@ final class MeshLoader {
         }
         MeshFile file = MeshReader.read(path.get(), job);
         return new Read(file.polygons(), file.sha256(), file.warnings());
+    }
+
+    private static Repaired split(Repaired repaired, MeshSpec spec) {
+        return spec.triangulation() == MeshSpec.Split.FIXED
+                ? new Repaired(Triangulation.inCornerOrder(repaired.mesh()), repaired.repairs(), repaired.components())
+                : repaired;
     }
 
     static Mesh creased(Mesh mesh, MeshSpec spec) {

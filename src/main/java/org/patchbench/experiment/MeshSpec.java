@@ -3,6 +3,7 @@ package org.patchbench.experiment;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -14,6 +15,7 @@ import org.patchbench.math.Real3;
 import org.patchbench.math.Vec3;
 import org.patchbench.mesh.PolygonSoup;
 import org.patchbench.mesh.io.MeshReader;
+import org.patchbench.mesh.io.UpMark;
 import org.patchbench.mesh.repair.Repair;
 import org.patchbench.mesh.shapes.Shape;
 import org.patchbench.settings.Ranges;
@@ -21,6 +23,7 @@ import org.patchbench.settings.Setting;
 import org.patchbench.support.InputException;
 import org.patchbench.support.Job;
 import org.patchbench.support.Words;
+import org.patchbench.view.Axis;
 
 /** Where the mesh comes from (a file, a generated shape, or the lists here) and what is done to it. */
 public record MeshSpec(
@@ -62,7 +65,27 @@ public record MeshSpec(
         Preparation prepare,
 
         @Setting(help = "Moved vertices and normals.", byDefault = "[]")
-        List<VertexEdit> edits) {
+        List<VertexEdit> edits,
+
+        @Setting(
+                help =
+                        "The axis that the model stands on. With auto, the one that its file names; or else z for generated shapes and y for others.",
+                byDefault = Setting.AUTO,
+                label = "Up axis")
+        @Nullable
+        Axis up,
+
+        @Setting(
+                help =
+                        "With best, each method splits polygons as their shape suggests. With fixed, they are split at once by the order of their corners, so that poses of one model share their faces.",
+                byDefault = "best")
+        Split triangulation) {
+
+    /** How polygons become triangles. */
+    public enum Split {
+        BEST,
+        FIXED
+    }
 
     /** What is done to the repaired mesh before any method sees it. */
     public enum Preparation {
@@ -91,6 +114,26 @@ public record MeshSpec(
             }
         }
         edits = List.copyOf(edits);
+    }
+
+    public MeshSpec(
+            @Nullable String file,
+            @Nullable String sha256,
+            @Nullable Shape shape,
+            @Nullable List<Real3> vertices,
+            @Nullable List<List<Integer>> faces,
+            @Nullable List<Real3> normals,
+            @Nullable Real creaseAngle,
+            Real weld,
+            Preparation prepare,
+            List<VertexEdit> edits) {
+        this(file, sha256, shape, vertices, faces, normals, creaseAngle, weld, prepare, edits, null, Split.BEST);
+    }
+
+    /** The axis that points up, if the settings or the file say. */
+    Optional<Axis> statedUp() {
+        return Optional.ofNullable(up)
+                .or(() -> path().flatMap(UpMark::in).map(axis -> Axis.valueOf(axis.toUpperCase(Locale.ROOT))));
     }
 
     public static MeshSpec of(Path file) {
@@ -151,11 +194,14 @@ public record MeshSpec(
                 creaseAngle,
                 weld,
                 prepare,
-                edits);
+                edits,
+                up,
+                triangulation);
     }
 
     public MeshSpec withEdits(List<VertexEdit> others) {
-        return new MeshSpec(file, sha256, shape, vertices, faces, normals, creaseAngle, weld, prepare, others);
+        return new MeshSpec(
+                file, sha256, shape, vertices, faces, normals, creaseAngle, weld, prepare, others, up, triangulation);
     }
 
     /** A copy with an edit added. It takes over what it leaves out from an earlier edit of its vertex. */

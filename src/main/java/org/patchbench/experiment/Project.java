@@ -12,8 +12,10 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
 import java.util.HexFormat;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -38,8 +40,9 @@ public record Project(Experiment experiment, @Nullable Path file, List<Warning> 
     private static final int BYTES_PER_BYTE = 16;
 
     private static final int HEAD_BYTES = 1 << 16;
-    private static final Pattern STARTS_AS_JSON =
-            Pattern.compile("(?:\\s++|(?://|#)[^\\r\\n]*+|(?s:/\\*.*?\\*/))*+[{\\[]");
+    /** Geomview may put a brace before OFF too. */
+    private static final Pattern STARTS_AS_JSON = Pattern.compile(
+            "(?:\\s++|(?://|#)[^\\r\\n]*+|(?s:/\\*.*?\\*/))*+[{\\[](?!\\s*+=?\\s*+(?:[STCN4n]{0,6}OFF\\s|appearance\\s*\\{))");
 
     public Project {
         warnings = List.copyOf(warnings);
@@ -121,8 +124,25 @@ public record Project(Experiment experiment, @Nullable Path file, List<Warning> 
 
     /** The same experiment with the meshes that it reads from files copied into it. */
     public Project embedded() {
-        return withExperiment(experiment.withSources(
+        MeshSpec mesh = experiment.mesh();
+        Experiment upright = mesh == null
+                ? experiment
+                : experiment.withMesh(
+                        Settings.replace(mesh, "up", mesh.statedUp().orElse(null)));
+        return withExperiment(upright.withSources(
                 source -> source.file() == null ? source : MeshSpec.of(source.polygons(Job.onThreads(1)))));
+    }
+
+    /** The same without the sweeps that name files, which a figure must neither disclose nor cause to be read. */
+    public Project withoutFileSweeps() {
+        Map<String, Sweep> kept = new LinkedHashMap<>(experiment.sweeps());
+        if (!kept.values().removeIf(Sweep::mayNameFiles)) {
+            return this;
+        }
+        List<Warning> all = new ArrayList<>(warnings);
+        all.add(Warning.of(
+                "sweep-dropped", "a stored sweep names files, which a figure cannot carry, so it was left out"));
+        return new Project(Settings.replace(experiment, "sweeps", kept), file, all);
     }
 
     /** The text of the project with every value written out. File names stay absolute. */

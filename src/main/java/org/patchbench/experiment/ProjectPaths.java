@@ -43,6 +43,9 @@ final class ProjectPaths {
     /** The file that a project in {@code folder} means. One that is gone is also looked for beside the project. */
     static Path resolve(String name, Path folder, Consumer<Warning> warnings) {
         Path named = physical(folder).resolve(of(name));
+        if (Files.exists(named) && !Files.isRegularFile(named) && !Files.isDirectory(named)) {
+            throw new InputException(named + " is a pipe or a device; a project may name only files");
+        }
         Path beside = physical(folder).resolve(of(name.substring(name.lastIndexOf('/') + 1)));
         if (!Files.exists(named) && Files.isRegularFile(beside)) {
             warnings.accept(Warning.of("mesh-relinked", named + " is missing, so " + beside + " is used"));

@@ -52,4 +52,11 @@ public record Sweep(
     public boolean isConvergenceStudy() {
         return levels > 1;
     }
+
+    /** Whether any value might name a file: by its path, or as a key within an object, however that is spelt. */
+    boolean mayNameFiles() {
+        return vary.entrySet().stream()
+                .anyMatch(axis -> axis.getKey().replaceAll("[]\\s]", "").endsWith("file")
+                        || axis.getValue().matches("(?s).*\\{.*(file|\\\\).*"));
+    }
 }

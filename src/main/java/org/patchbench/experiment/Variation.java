@@ -16,6 +16,7 @@ public final class Variation {
     public static final int MAX_POINTS = 1_000_000;
 
     private static final Pattern RANGE = Pattern.compile("([^\\[{\":]+?)\\.\\.([^:]+)(?::([^:]*))?(?::(.*))?");
+    private static final Pattern FOLDER_UP = Pattern.compile("\\.\\.[/\\\\]");
     private static final int DEFAULT_STEPS = 11;
     /** Enough to tell any steps apart that a user means, and few enough to turn 0.30000000000000004 into 0.3. */
     private static final int DIGITS = 14;
@@ -46,7 +47,7 @@ public final class Variation {
 
     private static List<String> expand(String item) {
         Matcher range = RANGE.matcher(item);
-        if (!range.matches()) {
+        if (!range.matches() || FOLDER_UP.matcher(item).find()) {
             return List.of(item);
         }
         Real from = Real.parse(range.group(1));

@@ -66,7 +66,8 @@ public record Drawing(PageSize size, @Nullable Rgb background, Consumer<Graphics
 
     /** Writes the page with an experiment, meshes included, for {@link Inputs#open}. */
     public void write(Path file, Experiment carried) {
-        FigureFormat.of(file).write(this, Project.of(carried).embedded().toJson(), file, Job.onAllCores());
+        FigureFormat.of(file)
+                .write(this, Project.of(carried).withoutFileSweeps().embedded().toJson(), file, Job.onAllCores());
     }
 
     void paint(Graphics2D page) {

@@ -97,7 +97,7 @@ public record Figure(Experiment experiment, String name, FigureSpec spec) {
         }
         // A missing mesh fails before the long drawing; the text waits, so that the JIT compiler starts on the
         // renderer.
-        Project whole = carried ? Project.of(carried()).embedded() : null;
+        Project whole = carried ? Project.of(carried()).withoutFileSweeps().embedded() : null;
         Drawing drawing = draw(pipeline, job);
         String json = whole == null ? null : whole.toJson();
         files.forEach(file -> FigureFormat.of(file).write(drawing, json, file, job.stage("writing")));

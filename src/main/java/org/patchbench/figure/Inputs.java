@@ -29,7 +29,7 @@ public final class Inputs {
                 throw new InputException(
                         "it names a mesh file, but a figure carries its meshes; Patchbench did not write this file");
             }
-            return project;
+            return project.withoutFileSweeps();
         } catch (InputException invalid) {
             throw invalid.in(file + ": its experiment");
         }

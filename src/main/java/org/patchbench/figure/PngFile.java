@@ -35,6 +35,11 @@ final class PngFile {
     private static final byte[] EXPERIMENT_HEAD =
             "Patchbench experiment\0\1\0\0\0".getBytes(StandardCharsets.ISO_8859_1);
 
+    /** Pillow refuses a file with a text chunk of more than 1 MiB unpacked, so a longer experiment gets a private chunk. */
+    private static final int LONGEST_TEXT = 1_000_000;
+
+    private static final String PRIVATE_CHUNK = "pbEx";
+
     private static final byte[] ZLIB_HEAD = {0x78, 0x5e};
     private static final int BLOCK_ROWS = 128;
     private static final int LEVEL = 4;
@@ -73,12 +78,13 @@ final class PngFile {
                         .put((byte) 1)
                         .array());
         if (experiment != null) {
+            byte[] bytes = experiment.getBytes(StandardCharsets.UTF_8);
             ByteArrayOutputStream text = new ByteArrayOutputStream();
             text.write(EXPERIMENT_HEAD);
             try (OutputStream packed = new DeflaterOutputStream(text)) {
-                packed.write(experiment.getBytes(StandardCharsets.UTF_8));
+                packed.write(bytes);
             }
-            chunk(out, "iTXt", text.toByteArray());
+            chunk(out, bytes.length > LONGEST_TEXT ? PRIVATE_CHUNK : "iTXt", text.toByteArray());
         }
         Block[] blocks = new Block[(image.getHeight() + BLOCK_ROWS - 1) / BLOCK_ROWS];
         job.forEachChunk(
@@ -163,7 +169,9 @@ final class PngFile {
                 }
                 type = new String(in.readNBytes(4), StandardCharsets.US_ASCII);
                 byte[] head = in.readNBytes(Math.min(length, EXPERIMENT_HEAD.length));
-                if (experiment.isEmpty() && type.equals("iTXt") && Arrays.equals(head, EXPERIMENT_HEAD)) {
+                if (experiment.isEmpty()
+                        && (type.equals("iTXt") || type.equals(PRIVATE_CHUNK))
+                        && Arrays.equals(head, EXPERIMENT_HEAD)) {
                     byte[] packed = in.readNBytes(length - head.length);
                     experiment = Optional.of(PackedText.read(
                             () -> new InflaterInputStream(new ByteArrayInputStream(packed)), packed.length));

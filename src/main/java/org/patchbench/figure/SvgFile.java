@@ -39,6 +39,9 @@ import org.w3c.dom.NodeList;
 
 /** SVG with text as text, lines as paths and the shaded surfaces as PNG images. The experiment is in its metadata. */
 final class SvgFile {
+    /** libxml2 refuses a run of text of more than 10 MB, so comments break up a longer one. */
+    private static final int LONGEST_TEXT = 4_000_000;
+
     private static final String SVG = "http://www.w3.org/2000/svg";
     private static final String OURS = "urn:patchbench";
     private static final String EXPERIMENT = "experiment";
@@ -71,7 +74,14 @@ final class SvgFile {
             Element carried = document.createElementNS(OURS, EXPERIMENT);
             carried.setAttribute("xmlns", OURS);
             carried.setAttribute("encoding", "gzip+base64");
-            carried.setTextContent(packed(experiment));
+            String text = packed(experiment);
+            for (int from = 0; from < text.length(); from += LONGEST_TEXT) {
+                if (from > 0) {
+                    carried.appendChild(document.createComment(" "));
+                }
+                carried.appendChild(
+                        document.createTextNode(text.substring(from, Math.min(text.length(), from + LONGEST_TEXT))));
+            }
             root.insertBefore(document.createElementNS(SVG, "metadata"), root.getFirstChild())
                     .appendChild(carried);
         }

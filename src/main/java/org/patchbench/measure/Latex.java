@@ -1,28 +1,30 @@
 package org.patchbench.measure;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Collectors;
 
 /** The cells of a table in LaTeX. */
 final class Latex {
-    private static final String GREEK = "αβγδεθκλμπρστφω";
-    private static final List<String> GREEK_NAMES = List.of(
-            "alpha",
-            "beta",
-            "gamma",
-            "delta",
-            "varepsilon",
-            "theta",
-            "kappa",
-            "lambda",
-            "mu",
-            "pi",
-            "rho",
-            "sigma",
-            "tau",
-            "varphi",
-            "omega");
-    private static final String SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
+    /** The letters α to ω in order. */
+    private static final List<String> GREEK = List.of(
+            ("\\alpha \\beta \\gamma \\delta \\varepsilon \\zeta \\eta \\theta \\iota \\kappa \\lambda \\mu \\nu \\xi o \\pi \\rho \\varsigma "
+                            + "\\sigma \\tau \\upsilon \\varphi \\chi \\psi \\omega")
+                    .split(" "));
+
+    private static final List<String> CAPITALS = List.of(
+            "A B \\Gamma \\Delta E Z H \\Theta I K \\Lambda M N \\Xi O \\Pi P ? \\Sigma T \\Upsilon \\Phi X \\Psi \\Omega"
+                    .split(" "));
+    private static final String SYMBOLS = "−×·±≤≥≠≈∞√∂∫→′°";
+    private static final List<String> SYMBOL_NAMES =
+            List.of("- \\times \\cdot \\pm \\leq \\geq \\neq \\approx \\infty \\surd \\partial \\int \\to ' ^\\circ"
+                    .split(" "));
+    private static final String SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁼⁽⁾ⁿⁱ";
+    private static final String SUBSCRIPTS = "₀₁₂₃₄₅₆₇₈₉₊₋₌₍₎ₙᵢ";
+    private static final String SCRIPTED = "0123456789+-=()ni";
+    /** What pdflatex sets without a package, beside ASCII. */
+    private static final String TYPESET =
+            "ÀÁÂÃÄÅÆÇÈÉÊËÌÍÎÏÑÒÓÔÕÖØÙÚÛÜÝßàáâãäåæçèéêëìíîïñòóôõöøùúûüýÿĆćČčĚěŁłŃńŐőŒœŘřŚśŞşŠšŰűŹźŻżŽž–—‘’“”…";
 
     private Latex() {}
 
@@ -43,12 +45,22 @@ final class Latex {
 
     private static String escaped(int c) {
         String plain = Character.toString(c);
-        if (GREEK.indexOf(c) >= 0) {
-            return "$\\" + GREEK_NAMES.get(GREEK.indexOf(c)) + "$";
+        if (c >= 'α' && c <= 'ω') {
+            return "$" + GREEK.get(c - 'α') + "$";
+        }
+        if (c >= 'Α' && c <= 'Ω') {
+            return "$\\mathrm{" + CAPITALS.get(c - 'Α') + "}$";
+        }
+        if (SYMBOLS.indexOf(c) >= 0) {
+            return "$" + SYMBOL_NAMES.get(SYMBOLS.indexOf(c)) + "$";
         }
         if (SUPERSCRIPTS.indexOf(c) >= 0) {
-            return "\\textsuperscript{" + SUPERSCRIPTS.indexOf(c) + "}";
+            return "\\textsuperscript{" + SCRIPTED.charAt(SUPERSCRIPTS.indexOf(c)) + "}";
         }
+        if (SUBSCRIPTS.indexOf(c) >= 0) {
+            return "$_{" + SCRIPTED.charAt(SUBSCRIPTS.indexOf(c)) + "}$";
+        }
+
         return switch (c) {
             case '#', '$', '%', '&', '_', '{', '}' -> "\\" + plain;
             case '\\' -> "\\textbackslash{}";
@@ -59,7 +71,10 @@ final class Latex {
             case '|' -> "\\textbar{}";
             // At the start of a row these would be read as arguments of the line break before it.
             case '[', '*' -> "{" + plain + "}";
-            default -> Character.isISOControl(c) ? " " : plain;
+            default ->
+                Character.isISOControl(c)
+                        ? " "
+                        : c < 0x80 || TYPESET.indexOf(c) >= 0 ? plain : String.format(Locale.ROOT, "{[}U+%04X]", c);
         };
     }
 }

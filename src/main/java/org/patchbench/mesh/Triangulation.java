@@ -2,6 +2,7 @@ package org.patchbench.mesh;
 
 import java.util.BitSet;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.patchbench.math.Vec3;
 
 /**
@@ -44,6 +45,15 @@ public final class Triangulation {
 
     /** The mesh with the chosen faces in triangles; the same object if they already are. */
     public static Mesh ofFaces(Mesh mesh, IntPredicate chosen) {
+        return split(mesh, chosen, false);
+    }
+
+    /** The mesh in fans from each face's first corner, or from the next whose diagonals are free. Positions play no part. */
+    public static Mesh inCornerOrder(Mesh mesh) {
+        return split(mesh, face -> true, true);
+    }
+
+    private static Mesh split(Mesh mesh, IntPredicate chosen, boolean inOrder) {
         int diagonals = 0;
         for (int face = 0; face < mesh.faceCount(); face++) {
             diagonals += chosen.test(face) ? mesh.faceSize(face) - 3 : 0;
@@ -54,7 +64,7 @@ public final class Triangulation {
         var parts = new Triangulation(mesh, mesh.faceCount() + diagonals, mesh.halfEdgeCount() + 2 * diagonals);
         for (int face = 0; face < mesh.faceCount(); face++) {
             if (mesh.faceSize(face) > 3 && chosen.test(face)) {
-                parts.addTrianglesOf(face);
+                parts.addTrianglesOf(face, inOrder);
             } else {
                 parts.addWhole(face);
             }
@@ -70,7 +80,7 @@ public final class Triangulation {
         faceStarts[++faceCount] = cornerCount;
     }
 
-    private void addTrianglesOf(int face) {
+    private void addTrianglesOf(int face, boolean inOrder) {
         Vec3[] points = new Vec3[mesh.faceSize(face)];
         // What leaves each corner of the shrinking polygon: a half-edge of the face, or ~h for a diagonal with twin h.
         int[] sides = new int[points.length];
@@ -78,8 +88,12 @@ public final class Triangulation {
             points[corner] = mesh.position(mesh.vertex(face, corner));
             sides[corner] = mesh.halfEdge(face, corner);
         }
-        int[] ears = PolygonSplit.ears(
-                points, mesh.faceNormal(face), (a, b) -> edges.joins(mesh.vertex(face, a), mesh.vertex(face, b)));
+        int[] ears = inOrder
+                ? fan(face)
+                : PolygonSplit.ears(
+                        points,
+                        mesh.faceNormal(face),
+                        (a, b) -> edges.joins(mesh.vertex(face, a), mesh.vertex(face, b)));
         for (int ear = 0; ear < ears.length; ear += 3) {
             for (int k = 0; k < 3; k++) {
                 corners[cornerCount + k] = mesh.vertex(face, ears[ear + k]);
@@ -95,6 +109,19 @@ public final class Triangulation {
             cornerCount += 3;
             faceStarts[++faceCount] = cornerCount;
         }
+    }
+
+    private int[] fan(int face) {
+        int size = mesh.faceSize(face);
+        int apex = IntStream.range(0, size)
+                .filter(from -> IntStream.range(2, size - 1)
+                        .noneMatch(
+                                step -> edges.joins(mesh.vertex(face, from), mesh.vertex(face, (from + step) % size))))
+                .findFirst()
+                .orElse(0);
+        return IntStream.range(1, size - 1)
+                .flatMap(step -> IntStream.of(apex, (apex + step) % size, (apex + step + 1) % size))
+                .toArray();
     }
 
     private void attach(int side, int halfEdge) {

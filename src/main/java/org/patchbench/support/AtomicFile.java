@@ -12,8 +12,11 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
+import java.nio.file.attribute.PosixFilePermission;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.ThreadLocalRandom;
 
 /** Writes a file beside its place and moves it there, so that a full disk or a kill leaves the old file whole. */
@@ -22,6 +25,8 @@ public final class AtomicFile {
     public interface Content {
         void writeTo(OutputStream out) throws IOException;
     }
+
+    private static final int MOST_LINKS = 40;
 
     private AtomicFile() {}
 
@@ -36,15 +41,18 @@ public final class AtomicFile {
             if (replaces && !Files.isRegularFile(file)) {
                 throw new IOException("it is not a regular file");
             }
-            Path target = replaces ? file.toRealPath() : file.toAbsolutePath();
+            Path target = followed(file);
+            if (replaces && (!Files.isWritable(target) || isReadOnly(target))) {
+                throw new IOException("it is read-only");
+            }
             String unique = Long.toHexString(ThreadLocalRandom.current().nextLong());
             Path temporary = target.resolveSibling(".patchbench-" + unique + ".tmp");
             Thread cleanUp = new Thread(() -> discard(temporary));
             remember(cleanUp);
             try {
                 fill(temporary, content);
-                if (replaces && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
-                    Files.setPosixFilePermissions(temporary, Files.getPosixFilePermissions(target));
+                if (replaces) {
+                    copyPermissions(target, temporary);
                 }
                 Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING);
             } finally {
@@ -55,6 +63,38 @@ public final class AtomicFile {
             throw InputException.ofFile("write", file, failure);
         } catch (UncheckedIOException failure) {
             throw InputException.ofFile("write", file, Objects.requireNonNull(failure.getCause()));
+        }
+    }
+
+    /** The file that a name leads to, which need not exist. The names of open streams lead to files that are not ours. */
+    private static Path followed(Path file) throws IOException {
+        Path target = file.toAbsolutePath();
+        for (int links = 0; Files.isSymbolicLink(target); links++) {
+            Path folder = Objects.requireNonNull(target.getParent()).toRealPath();
+            if (links == MOST_LINKS || (folder.startsWith("/proc") && folder.endsWith("fd"))) {
+                throw new IOException("it is not a regular file");
+            }
+            target = folder.resolve(Files.readSymbolicLink(target));
+        }
+        return target;
+    }
+
+    /** The administrator may write anything, but should not by accident. */
+    private static boolean isReadOnly(Path file) throws IOException {
+        return Files.getFileAttributeView(file, PosixFileAttributeView.class) != null
+                && Collections.disjoint(
+                        Files.getPosixFilePermissions(file),
+                        Set.of(
+                                PosixFilePermission.OWNER_WRITE,
+                                PosixFilePermission.GROUP_WRITE,
+                                PosixFilePermission.OTHERS_WRITE));
+    }
+
+    private static void copyPermissions(Path from, Path to) {
+        try {
+            Files.setPosixFilePermissions(to, Files.getPosixFilePermissions(from));
+        } catch (IOException | UnsupportedOperationException ignored) {
+            // Memory sticks and network shares often have no permissions to keep.
         }
     }
 

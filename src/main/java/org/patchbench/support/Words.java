@@ -33,7 +33,12 @@ public final class Words {
     /** Text from a user's file, quoted for a message: cut short and without control characters. */
     public static String quoted(String text) {
         String cut = text.length() > QUOTE_LIMIT ? text.substring(0, QUOTE_LIMIT) + "..." : text;
-        return '"' + cut.replaceAll("\\p{Cc}", "?") + '"';
+        return '"' + printable(cut) + '"';
+    }
+
+    /** Text for a terminal, which control characters from a file could otherwise command. */
+    public static String printable(String text) {
+        return text.replaceAll("\\p{Cc}", "?");
     }
 
     /** The remedy for an unknown name: the nearest known one if it is near, otherwise all of them. */

@@ -44,4 +44,11 @@ public record Inset(
     public Inset {
         at = List.copyOf(at);
     }
+
+    /** This inset, moved to the top left if it would otherwise cover a subject at these shares of the panel. */
+    public Inset clearOf(double x, double y) {
+        return corner == Corner.BOTTOM_RIGHT && x > 0.5 && y > 0.5
+                ? new Inset(at, point, zoom, size, Corner.TOP_LEFT)
+                : this;
+    }
 }

@@ -2,7 +2,9 @@ package org.patchbench.view;
 
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.patchbench.settings.Setting;
 import org.patchbench.settings.Settings;
 import org.patchbench.support.InputException;
@@ -29,12 +31,29 @@ public record View(
         Overlays overlays,
 
         @Setting(help = "Saved cameras, by name.", byDefault = "{}")
-        Map<String, Camera> cameras) {
+        Map<String, Camera> cameras,
+
+        @Setting(help = "The variants that the window shows. If empty, the first four.", byDefault = "[]")
+        List<String> shown,
+
+        @Setting(help = "The variant that the window has selected. If left out, the first that it shows.") @Nullable
+        String selected) {
     public static final View DEFAULT = Settings.defaults(View.class);
 
     public View {
         layers = Collections.unmodifiableMap(new LinkedHashMap<>(layers));
         cameras = Collections.unmodifiableMap(new LinkedHashMap<>(cameras));
+        shown = List.copyOf(shown);
+    }
+
+    public View(
+            Camera camera,
+            String stage,
+            Map<String, LayerStyle> layers,
+            Colouring colouring,
+            Overlays overlays,
+            Map<String, Camera> cameras) {
+        this(camera, stage, layers, colouring, overlays, cameras, List.of(), null);
     }
 
     public LayerStyle style(String id) {
@@ -57,28 +76,32 @@ public record View(
     }
 
     public View withCamera(Camera other) {
-        return new View(other, stage, layers, colouring, overlays, cameras);
+        return new View(other, stage, layers, colouring, overlays, cameras, shown, selected);
     }
 
     public View withStage(String id) {
-        return new View(camera, id, layers, colouring, overlays, cameras);
+        return new View(camera, id, layers, colouring, overlays, cameras, shown, selected);
     }
 
     public View withStyle(String id, LayerStyle style) {
         Map<String, LayerStyle> changed = new LinkedHashMap<>(layers);
         changed.put(id, style);
-        return new View(camera, stage, changed, colouring, overlays, cameras);
+        return new View(camera, stage, changed, colouring, overlays, cameras, shown, selected);
     }
 
     public View withColouring(Colouring other) {
-        return new View(camera, stage, layers, other, overlays, cameras);
+        return new View(camera, stage, layers, other, overlays, cameras, shown, selected);
     }
 
     public View withOverlays(Overlays other) {
-        return new View(camera, stage, layers, colouring, other, cameras);
+        return new View(camera, stage, layers, colouring, other, cameras, shown, selected);
     }
 
     public View withCameras(Map<String, Camera> saved) {
-        return new View(camera, stage, layers, colouring, overlays, saved);
+        return new View(camera, stage, layers, colouring, overlays, saved, shown, selected);
+    }
+
+    public View showing(List<String> variants, @Nullable String current) {
+        return new View(camera, stage, layers, colouring, overlays, cameras, variants, current);
     }
 }

@@ -4,13 +4,20 @@ import java.io.File;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
+import javafx.application.Platform;
+import javafx.beans.InvalidationListener;
+import javafx.event.EventType;
+import javafx.geometry.Insets;
 import javafx.geometry.Orientation;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.SplitPane;
+import javafx.scene.input.InputEvent;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseEvent;
 import javafx.scene.input.TransferMode;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.StackPane;
@@ -34,9 +41,7 @@ import org.patchbench.workbench.viewport.ViewportGrid;
 
 /** One window: it puts the parts in their places. */
 final class Workbench {
-    private static final double LEFT_WIDTH = 228;
-    private static final double RIGHT_WIDTH = 330;
-    private static final double DRAWER_HEIGHT = 215;
+    private static final int LEAST_PANE = 90;
 
     private final Stage stage;
     private final Session session;
@@ -48,6 +53,7 @@ final class Workbench {
     private final SplitPane rows;
     private final SplitPane upper;
     private final StackPane root;
+
     private boolean discarded;
 
     Workbench(Stage stage, Session session, boolean has3d) {
@@ -77,6 +83,9 @@ final class Workbench {
         content.disableProperty().bind(session.dialogs().node().visibleProperty());
         root = new StackPane(content, session.dialogs().node());
         StackPane.setAlignment(session.notices().node(), Pos.BOTTOM_CENTER);
+        grid.legendHeight()
+                .addListener((property, old, height) ->
+                        StackPane.setMargin(session.notices().node(), new Insets(0, 0, height.doubleValue(), 0)));
         session.changes().watch(session::isWorking, working -> {
             columns.setVisible(working);
             startPage.setVisible(!working);
@@ -96,21 +105,26 @@ final class Workbench {
         Scene scene = new Scene(root, width, height);
         session.changes().watch(() -> session.preferences().dark(), dark -> Look.apply(scene, dark));
         stage.setScene(scene);
-        stage.setMinWidth(Math.min(width, 960));
-        stage.setMinHeight(Math.min(height, 560));
+        Placement placement = new Placement(stage, session.preferences(), width, height);
+
         stage.getIcons().setAll(Look.icon());
         stage.setOnCloseRequest(event -> {
             event.consume();
             actions.files().quit.run();
         });
         stage.setOnHidden(event -> {
+            session.prefer(old -> placement.keptIn(old).with("panes", panes()));
             startPage.close();
             grid.close();
             session.close(discarded);
         });
-        columns.setDividerPositions(1 - RIGHT_WIDTH / width);
-        upper.setDividerPositions(LEFT_WIDTH / (width - RIGHT_WIDTH));
-        rows.setDividerPositions(1 - DRAWER_HEIGHT / (height - 60));
+        // A window manager may resize the window several times as it opens, and dividers would drift with each.
+        InvalidationListener replace = any -> Platform.runLater(this::placeDividers);
+        columns.layoutBoundsProperty().addListener(replace);
+        for (EventType<? extends InputEvent> input : List.of(MouseEvent.MOUSE_PRESSED, KeyEvent.KEY_PRESSED)) {
+            stage.addEventFilter(input, event -> columns.layoutBoundsProperty().removeListener(replace));
+        }
+
         actions.opening().show(start);
         stage.show();
         grid.requestFocus();
@@ -135,6 +149,29 @@ final class Workbench {
                         : startPage.isIdle());
     }
 
+    private void placeDividers() {
+        List<Integer> panes = session.preferences().panes();
+        columns.setDividerPositions(1 - panes.get(1) / columns.getWidth());
+        columns.layout();
+        upper.setDividerPositions(panes.get(0) / upper.getWidth());
+        rows.setDividerPositions(1 - panes.get(2) / rows.getHeight());
+    }
+
+    /** A pane that is closed, or was never laid out, keeps its last size. */
+    private List<Integer> panes() {
+        double[] sizes = {
+            upper.getDividerPositions()[0] * upper.getWidth(),
+            (1 - columns.getDividerPositions()[0]) * columns.getWidth(),
+            rows.getItems().size() > 1 ? (1 - rows.getDividerPositions()[0]) * rows.getHeight() : 0
+        };
+        return IntStream.range(0, sizes.length)
+                .mapToObj(i -> {
+                    int size = (int) Math.round(sizes[i]);
+                    return size < LEAST_PANE ? session.preferences().panes().get(i) : size;
+                })
+                .toList();
+    }
+
     private String title() {
         Document document = session.document();
         return document.isOpen()
@@ -146,7 +183,8 @@ final class Workbench {
         rows.getItems().remove(drawer);
         if (open) {
             rows.getItems().add(drawer);
-            rows.setDividerPositions(1 - DRAWER_HEIGHT / Math.max(2 * DRAWER_HEIGHT, rows.getHeight()));
+            double height = session.preferences().panes().get(2);
+            rows.setDividerPositions(1 - height / Math.max(2 * height, rows.getHeight()));
         }
     }
 

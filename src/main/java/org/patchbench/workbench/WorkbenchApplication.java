@@ -8,9 +8,9 @@ import javafx.geometry.Rectangle2D;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
 import org.jspecify.annotations.Nullable;
+import org.patchbench.support.UserFolder;
 import org.patchbench.workbench.controls.SystemFilePicker;
 import org.patchbench.workbench.document.Start;
-import org.patchbench.workbench.document.UserFolder;
 import org.patchbench.workbench.session.Session;
 
 /** The JavaFX application behind {@link Launcher}. */

@@ -48,7 +48,7 @@ class FoldsTest extends WindowTest {
     @Test
     void aMachinedMeshIsOfferedItsCreases() {
         show(ROD);
-        window.click("#offer-crease-at-30");
+        window.click("#offer-keep-sharp-edges");
         assertEquals(List.of(), window.panel(0).outcome().warnings());
         assertFalse(window.has("#notice-folds"));
     }

@@ -37,6 +37,23 @@ public final class MeshReader {
 
     /** Reads the file, stopping when the job is cancelled. */
     public static MeshFile read(Path file, Job job) {
+        try {
+            return read(file, false, job);
+        } catch (InputException byLines) {
+            if (!(byLines.getCause() instanceof InputException cause
+                            && cause.getCause() instanceof OffReader.NotInLines)
+                    || !Files.isRegularFile(file)) {
+                throw byLines;
+            }
+            try {
+                return read(file, true, job);
+            } catch (InputException asSequence) {
+                throw byLines;
+            }
+        }
+    }
+
+    private static MeshFile read(Path file, boolean freeOff, Job job) {
         MessageDigest digest = sha256();
         try (InputStream raw = new DigestInputStream(Files.newInputStream(file), digest)) {
             ByteSource stored = new ByteSource(raw, Files.isRegularFile(file) ? Files.size(file) : -1, job);
@@ -45,11 +62,11 @@ public final class MeshReader {
             if (Gunzip.marks(stored.peek(3))) {
                 try (InputStream inflated = new Gunzip(stored)) {
                     ByteSource bytes = new ByteSource(inflated, -1, job);
-                    format = parse(bytes, file, soup);
+                    format = parse(bytes, file, freeOff, soup);
                     bytes.skipToEnd();
                 }
             } else {
-                format = parse(stored, file, soup);
+                format = parse(stored, file, freeOff, soup);
             }
             PolygonSoup polygons = soup.build();
             stored.skipToEnd();
@@ -61,12 +78,21 @@ public final class MeshReader {
         }
     }
 
-    private static MeshFormat parse(ByteSource bytes, Path file, SoupBuilder soup) throws IOException {
+    private static MeshFormat parse(ByteSource bytes, Path file, boolean freeOff, SoupBuilder soup) throws IOException {
         byte[] head = bytes.peek(HEAD_BYTES);
         TextEncoding encoding = TextEncoding.detect(head);
         String start = new String(head, encoding.markLength(), head.length - encoding.markLength(), encoding.charset());
+        if (!StlReader.hasBinaryLength(head, bytes.size())) {
+            ForeignFormats.refuse(start);
+        }
         if (StlReader.hasBinaryLength(head, bytes.size()) || isBinaryThroughout(start)) {
-            requireStl(StlReader.hasLikelyCount(head, bytes.size()), start, file);
+            // Without its length, as through a pipe, only the count can speak for a file.
+            requireStl(
+                    bytes.size() < 0
+                            ? StlReader.hasLikelyCount(head, bytes.size())
+                            : StlReader.hasLikelyLength(head, bytes.size()),
+                    start,
+                    file);
             StlReader.readBinary(bytes, soup);
             return MeshFormat.STL;
         }
@@ -81,7 +107,7 @@ public final class MeshReader {
         MeshFormat format = formatStartingWith(text.peekWord());
         switch (format) {
             case PLY -> PlyReader.read(text, soup);
-            case OFF -> OffReader.read(text, soup);
+            case OFF -> OffReader.read(text, freeOff, soup);
             case STL -> StlReader.readText(text, soup);
             default -> ObjReader.read(text, soup);
         }
@@ -121,7 +147,7 @@ public final class MeshReader {
             throw new InputException("this is a ZIP archive; unpack the mesh first. " + FORMATS);
         }
         if (!likelyCount && !file.toString().toLowerCase(Locale.ROOT).contains(".stl")) {
-            throw new InputException("this is no mesh file of a known format; " + FORMATS);
+            throw new InputException("this is no mesh file of a known format, or a truncated binary STL; " + FORMATS);
         }
     }
 

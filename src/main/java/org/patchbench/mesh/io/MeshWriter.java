@@ -32,6 +32,11 @@ public final class MeshWriter {
      * @return a warning if the format's floats have visibly rounded the surface
      */
     public static List<Warning> write(TriangleStream mesh, Path file, boolean ascii) {
+        return write(mesh, file, ascii, "Patchbench");
+    }
+
+    /** The same with other words than the program's name in the header of OBJ, PLY and STL. */
+    public static List<Warning> write(TriangleStream mesh, Path file, boolean ascii, String maker) {
         MeshFormat format = MeshFormat.ofOutput(file);
         try {
             checkSize(mesh, format, ascii, file);
@@ -43,10 +48,10 @@ public final class MeshWriter {
         AtomicFile.write(file, out -> {
             ByteSink sink = new ByteSink(out);
             switch (format) {
-                case OBJ -> ObjWriter.write(checked, sink);
-                case PLY -> TableWriter.writePly(checked, sink, ascii);
+                case OBJ -> ObjWriter.write(checked, sink, maker);
+                case PLY -> TableWriter.writePly(checked, sink, ascii, maker);
                 case OFF -> TableWriter.writeOff(checked, sink);
-                case STL -> StlWriter.write(checked, sink, ascii);
+                case STL -> StlWriter.write(checked, sink, ascii, maker);
                 case GLB -> GlbWriter.write(checked, out);
             }
             if (format != MeshFormat.GLB) {

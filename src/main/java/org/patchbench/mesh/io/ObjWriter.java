@@ -19,8 +19,8 @@ final class ObjWriter implements TriangleStream.TriangleSink {
         this.normalCount = normalCount;
     }
 
-    static void write(TriangleStream mesh, ByteSink out) throws IOException {
-        out.text("# Patchbench: " + mesh.vertexCount() + " vertices, " + mesh.triangleCount() + " triangles\n");
+    static void write(TriangleStream mesh, ByteSink out, String maker) throws IOException {
+        out.text("# " + maker + ": " + mesh.vertexCount() + " vertices, " + mesh.triangleCount() + " triangles\n");
         mesh.forEachVertexBatch((positions, normals, count) -> out.lines(count, mesh.threads(), (line, vertex) -> {
             line.text("v ");
             line.triple(positions, vertex);

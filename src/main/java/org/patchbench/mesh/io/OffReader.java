@@ -6,7 +6,12 @@ import java.util.regex.Pattern;
 import org.patchbench.math.Vec3;
 import org.patchbench.support.InputException;
 
-/** Geomview's OFF, with the keyword {@code [ST][C][N][4][n]OFF} or none, as text or binary. */
+/**
+ * Geomview's OFF, with the keyword {@code [ST][C][N][4][n]OFF} or none, as text or binary.
+ *
+ * <p>Geomview defines the vertices as a free sequence of numbers, but many programs add values to each line that the
+ * keyword does not announce. So a file is first read by its lines, and as a sequence if that fails.
+ */
 final class OffReader {
     private static final Pattern KEYWORD = Pattern.compile("((?:st|[cn4]){0,5})off(?=\\d|$)");
 
@@ -31,13 +36,42 @@ final class OffReader {
         }
     }
 
+    /** The cause of a failure to read a file by its lines. */
+    static final class NotInLines extends RuntimeException {
+        private static final long serialVersionUID = 1;
+
+        NotInLines(Throwable cause) {
+            super(cause);
+        }
+    }
+
     private OffReader() {}
 
     static boolean canStartWith(String word) {
-        return KEYWORD.matcher(word).lookingAt() || word.matches("\\d+");
+        return KEYWORD.matcher(word).lookingAt() || word.matches("\\d+|\\{.*|appearance");
     }
 
-    static void read(TextSource text, SoupBuilder soup) throws IOException {
+    /** Skips the brace round an object, and an appearance before it. */
+    private static void skipPreamble(TextSource text) throws IOException {
+        while (text.seek("OFF").skipIf('{')
+                || text.skipIf('=')
+                || text.peekWord().equals("appearance")) {
+            if (text.peekWord().equals("appearance")) {
+                text.skipWord();
+                int depth = 0;
+                do {
+                    depth += text.seek("OFF")
+                            .word()
+                            .chars()
+                            .map(c -> c == '{' ? 1 : c == '}' ? -1 : 0)
+                            .sum();
+                } while (depth > 0);
+            }
+        }
+    }
+
+    static void read(TextSource text, boolean free, SoupBuilder soup) throws IOException {
+        skipPreamble(text);
         Matcher keyword = KEYWORD.matcher(text.peekWord());
         boolean named = keyword.lookingAt();
         String prefix = named ? keyword.group(1) : "";
@@ -64,10 +98,10 @@ final class OffReader {
             return;
         }
         try {
-            readText(text, layout, soup);
+            readText(text, layout, free, soup);
         } catch (InputException failure) {
             throw named
-                    ? failure
+                    ? new InputException(failure.getMessage(), new NotInLines(failure))
                     : new InputException(
                             "the file starts with a number, so it was read as OFF without the keyword (a bare list of"
                                     + " points has no faces): " + failure.getMessage(),
@@ -75,26 +109,31 @@ final class OffReader {
         }
     }
 
-    private static void readText(TextSource text, Layout layout, SoupBuilder soup) throws IOException {
+    private static void readText(TextSource text, Layout layout, boolean free, SoupBuilder soup) throws IOException {
         long vertices = text.seek("the counts").integer("the number of vertices");
         long faces = text.seek("the number of faces").integer("the number of faces");
         SoupBuilder.checkDeclared(vertices, faces);
-        text.skipWord();
+        (free ? text.seek("the number of edges") : text).skipWord();
         // A file that goes straight on after its counts has no line structure, and so no room for colours.
         boolean flowing = text.hasWord() && !layout.homogeneous();
-        double[] values = new double[layout.used()];
+        double[] values = new double[free ? layout.values() : layout.used()];
         for (int vertex = 0; vertex < vertices; vertex++) {
-            long line = startRecord(text, flowing, "the last vertex");
+            long line = startRecord(text, flowing || free, "the last vertex");
             for (int i = 0; i < values.length; i++) {
                 text.seek("the last vertex");
                 values[i] = i < layout.dimension() ? text.coordinate() : text.number("a number");
             }
-            endRecord(text, flowing, line);
+            endRecord(text, flowing || free, line);
             layout.addVertex(values, soup);
         }
+        if (free && !flowing && text.hasWord()) {
+            throw text.error("the vertices end within a line");
+        }
+        boolean anyPolygon = false;
         for (int face = 0; face < faces; face++) {
             long line = startRecord(text, flowing, "the last face");
             long size = text.integer("the number of a face's corners");
+            anyPolygon |= size > 2;
             for (long corner = 0; corner < size; corner++) {
                 long index = text.seek("the last face").integer("a vertex index");
                 if (index < 0 || index >= vertices) {
@@ -105,7 +144,10 @@ final class OffReader {
             endRecord(text, flowing, line);
             soup.endFace();
         }
-        if (text.nextLine()) {
+        if (text.nextLine() && !text.peekWord().equals("}")) {
+            if (free || (faces > 0 && !anyPolygon)) {
+                throw text.error("there is more than the header counts");
+            }
             soup.warnOfExtraData();
         }
     }

@@ -6,6 +6,7 @@ import java.nio.ByteOrder;
 
 /** STL, text or binary. Each facet gets vertices of its own; the order of its corners counts, not its normal. */
 final class StlReader {
+    private static final int MOST_PADDING = 1024;
     static final int TITLE_BYTES = 80;
     static final int HEADER_BYTES = TITLE_BYTES + 4;
     static final int FACET_BYTES = 50;
@@ -27,6 +28,12 @@ final class StlReader {
     static boolean hasLikelyCount(byte[] head, long size) {
         long count = declaredCount(head);
         return count == 0 ? holdsWholeFacets(size) : count > 0 && count <= SoupBuilder.MAX_FACES;
+    }
+
+    /** Whether the count accounts for the file but for some padding, or the file holds whole facets whatever it says. */
+    static boolean hasLikelyLength(byte[] head, long size) {
+        long spare = size - HEADER_BYTES - FACET_BYTES * declaredCount(head);
+        return hasLikelyCount(head, size) && (holdsWholeFacets(size) || (spare >= 0 && spare < MOST_PADDING));
     }
 
     private static boolean holdsWholeFacets(long size) {

@@ -12,7 +12,7 @@ final class StlWriter {
     private static final long MOST_FACETS = 0xFFFF_FFFFL;
     private static final int MOST_VERTICES = Integer.MAX_VALUE / 4;
     /** It must not start with "solid", which many programs take for the text form. */
-    private static final String TITLE = "Binary STL from Patchbench";
+    private static final String TITLE = "Binary STL from ";
 
     private StlWriter() {}
 
@@ -24,13 +24,13 @@ final class StlWriter {
         Memory.require(24.0 * mesh.vertexCount(), "writing STL", "write PLY or " + MeshWriter.SMALLER);
     }
 
-    static void write(TriangleStream mesh, ByteSink out, boolean ascii) throws IOException {
+    static void write(TriangleStream mesh, ByteSink out, boolean ascii, String maker) throws IOException {
         DoubleBuffer all = DoubleBuffer.allocate(3 * mesh.vertexCount());
         mesh.forEachVertexBatch((positions, normals, count) -> all.put(positions, 0, 3 * count));
         if (ascii) {
             out.text("solid patchbench\n");
         } else {
-            out.text(TITLE + " ".repeat(StlReader.TITLE_BYTES - TITLE.length()));
+            out.text((TITLE + maker + " ".repeat(StlReader.TITLE_BYTES)).substring(0, StlReader.TITLE_BYTES));
             out.int32((int) mesh.triangleCount());
         }
         Vec3[] facet = new Vec3[3];

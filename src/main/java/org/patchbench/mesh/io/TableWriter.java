@@ -13,8 +13,8 @@ final class TableWriter {
         writeText(mesh, out);
     }
 
-    static void writePly(TriangleStream mesh, ByteSink out, boolean ascii) throws IOException {
-        out.text("ply\nformat " + (ascii ? "ascii" : "binary_little_endian") + " 1.0\ncomment Patchbench\n");
+    static void writePly(TriangleStream mesh, ByteSink out, boolean ascii, String maker) throws IOException {
+        out.text("ply\nformat " + (ascii ? "ascii" : "binary_little_endian") + " 1.0\ncomment " + maker + "\n");
         out.text("element vertex " + mesh.vertexCount() + "\n");
         for (String name : List.of("x", "y", "z", "nx", "ny", "nz")) {
             out.text("property double " + name + "\n");

@@ -6,6 +6,7 @@ import java.util.Locale;
 enum Fix {
     UNUSED_VERTEX("dropped a vertex that no face uses"),
     WELD("welded a vertex to another at the same place"),
+    T_JUNCTION("closed cracks where vertices lay on the edge of another face"),
     ZERO_LENGTH_EDGE("collapsed edges without length, and dropped the faces that vanish with them"),
     DUPLICATE_FACE("dropped duplicate faces"),
     ZERO_AREA_FACE("removed faces without area, leaving no hole"),
@@ -13,7 +14,7 @@ enum Fix {
     NON_MANIFOLD_EDGE("cut the mesh at edges with more than two faces"),
     NON_MANIFOLD_VERTEX("gave each sheet that meets at a vertex its own copy of it"),
     NON_ORIENTABLE("cut a one-sided surface open, so that it can be oriented"),
-    ORIENTATION("turned faces over to agree with their neighbours, or to face outward"),
+    ORIENTATION("turned faces over to agree with their neighbours, or to face out of the solid"),
     ZERO_AREA_KEPT("kept faces without area that could not be removed; the surface may fold there");
 
     private final String message;

@@ -1,11 +1,16 @@
 package org.patchbench.mesh.repair;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import java.util.function.IntConsumer;
+import org.jspecify.annotations.Nullable;
+import org.patchbench.math.Box;
 import org.patchbench.math.Vec3;
 import org.patchbench.mesh.Mesh;
 
-/** Turns faces over until each piece agrees with itself, and faces outward if it is closed. */
+/** Turns faces over until each piece agrees with itself, and faces out of the solid if it is closed. */
 final class Orientation {
     /** A volume below this share of the terms that sum to it is rounding, and tells no inside from outside. */
     private static final double FLAT_VOLUME = 1e-9;
@@ -59,21 +64,31 @@ final class Orientation {
         }
     }
 
-    /** Turns closed pieces outward, and open ones the way most of their faces came. Returns the number of pieces. */
+    /** Turns closed pieces outward, cavities inward, and open ones the way most of their faces came. Returns the number of pieces. */
     int turnOutward(RepairLog log) {
         boolean[] seen = new boolean[faces.count()];
         int pieces = 0;
+        List<Cavities.Shell> shells = new ArrayList<>();
         for (int seed = 0; seed < faces.count(); seed++) {
             if (!seen[seed]) {
                 pieces++;
                 int size = flood(seed, seen, halfEdge -> {});
-                if (isInsideOut(size)) {
-                    for (int i = 0; i < size; i++) {
-                        turn(queue[i]);
-                    }
+                int[] piece = Arrays.copyOf(queue, size);
+                Cavities.Shell shell = asShell(piece);
+                if (shell != null) {
+                    shells.add(shell);
+                } else if (2 * Arrays.stream(piece).filter(turned::get).count() > size) {
+                    Arrays.stream(piece).forEach(this::turn);
                 }
             }
         }
+        Cavities cavities = new Cavities(faces, shells);
+        // All are judged before any is turned.
+        List<Cavities.Shell> wrong = shells.stream()
+                .filter(shell -> cavities.isCavity(shell) == shell.volume() > 0)
+                .toList();
+        wrong.forEach(shell -> Arrays.stream(shell.faces()).forEach(this::turn));
+
         for (int face = turned.nextSetBit(0); face >= 0; face = turned.nextSetBit(face + 1)) {
             log.add(Fix.ORIENTATION, faces.sources[face]);
         }
@@ -97,17 +112,19 @@ final class Orientation {
         return size;
     }
 
-    private boolean isInsideOut(int size) {
-        Vec3 origin = faces.point(faces.starts[queue[0]]);
-        boolean closed = true;
+    /** Null if the piece is open or has no inside. Otherwise it is first turned the way that most of its faces came. */
+    private Cavities.@Nullable Shell asShell(int[] piece) {
+        Vec3 origin = faces.point(faces.starts[piece[0]]);
+        Box box = new Box(origin, origin);
         double volume = 0;
         double scale = 0;
-        int turnedCount = 0;
-        for (int i = 0; i < size; i++) {
-            int start = faces.starts[queue[i]];
-            turnedCount += turned.get(queue[i]) ? 1 : 0;
-            for (int corner = start; closed && corner < faces.starts[queue[i] + 1]; corner++) {
-                closed = twins[corner] != Mesh.NONE;
+        for (int face : piece) {
+            int start = faces.starts[face];
+            for (int corner = start; corner < faces.starts[face + 1]; corner++) {
+                if (twins[corner] == Mesh.NONE) {
+                    return null;
+                }
+                box = box.union(new Box(faces.point(corner), faces.point(corner)));
                 if (corner >= start + 2) {
                     Vec3 apex = faces.point(start);
                     Vec3 area = faces.point(corner - 1)
@@ -118,8 +135,14 @@ final class Orientation {
                 }
             }
         }
-        boolean hasInside = closed && Math.abs(volume) > FLAT_VOLUME * scale;
-        return hasInside ? volume < 0 : 2 * turnedCount > size;
+        if (!(Math.abs(volume) > FLAT_VOLUME * scale)) {
+            return null;
+        }
+        if (2 * Arrays.stream(piece).filter(turned::get).count() > piece.length) {
+            Arrays.stream(piece).forEach(this::turn);
+            volume = -volume;
+        }
+        return new Cavities.Shell(piece, volume, box);
     }
 
     /** Reverses a face about its first corner, which makes its first half-edge its last. */

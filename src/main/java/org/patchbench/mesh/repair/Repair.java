@@ -24,7 +24,7 @@ public final class Repair {
     private static final double LARGEST_SIZE = 1e18;
 
     private static final double SMALLEST_SIZE = 1e-18;
-    /** Mending one face without area seldom uncovers another. */
+    /** Mending one crack, or one face without area, seldom uncovers another. */
     private static final int MENDING_ROUNDS = 4;
 
     private static final int BYTES_PER_CORNER = 48;
@@ -32,12 +32,14 @@ public final class Repair {
 
     private final double tolerance;
     private final double reach;
+    private final double diagonal;
     private final Job job;
     private final RepairLog log = new RepairLog();
 
     private Repair(double tolerance, double diagonal, Job job) {
         this.tolerance = tolerance;
         this.reach = tolerance * diagonal;
+        this.diagonal = diagonal;
         this.job = job;
     }
 
@@ -60,6 +62,15 @@ public final class Repair {
 
     private Repaired run(Faces input) {
         Connected result = connect(input, true);
+        Faces fronts = TwoSidedQuads.dropBacks(result.mesh, result.sources, reach, log);
+        result = fronts == null ? result : connect(fronts, true);
+        for (int round = 0; round < MENDING_ROUNDS; round++) {
+            Faces closed = Cracks.close(result.mesh, result.sources, reach, job, log);
+            if (closed == null) {
+                break;
+            }
+            result = connect(closed, true);
+        }
         for (int round = 0; round < MENDING_ROUNDS; round++) {
             Faces mended = FlatFaces.mend(result.mesh, result.sources, tolerance, log);
             if (mended == null) {
@@ -76,6 +87,7 @@ public final class Repair {
 
     private Connected connect(Faces input, boolean weld) {
         int[] places = Places.of(input, reach, job);
+        SmallParts.spare(input, places, diagonal, job);
         Faces faces = ShortEdges.collapse(input, places, log);
         job.checkCancelled();
         faces = DuplicateFaces.drop(faces, weld ? places : Places.apart(places.length), log);

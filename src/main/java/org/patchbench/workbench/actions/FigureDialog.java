@@ -18,6 +18,7 @@ import org.kordamp.ikonli.feather.Feather;
 import org.patchbench.figure.Figure;
 import org.patchbench.figure.FigureFormat;
 import org.patchbench.math.Real3;
+import org.patchbench.math.Vec3;
 import org.patchbench.settings.Setting;
 import org.patchbench.settings.Settings;
 import org.patchbench.view.Colouring;
@@ -46,6 +47,8 @@ final class FigureDialog {
     private final FigureSpec onScreen;
     private final FigurePreview preview;
     private final ValueSheet<FigureSpec> sheet;
+    private final ValueSheet<Inset> insetSheet;
+    private final ViewportGrid grid;
     private final Map<String, String> stageTitles = new LinkedHashMap<>();
     private final Chooser<String> stored =
             new Chooser<>(name -> name.equals(ON_SCREEN) ? "What is on screen" : name, this::load);
@@ -62,9 +65,12 @@ final class FigureDialog {
     FigureDialog(Session session, ViewportGrid grid) {
         this.session = session;
         document = session.document();
+        this.grid = grid;
         onScreen = onScreen(grid);
         preview = new FigurePreview(session);
         sheet = new ValueSheet<>("figure", onScreen, PAGE_KEYS::contains, any -> redraw());
+        insetSheet = new ValueSheet<>(
+                "inset", Settings.defaults(Inset.class), Set.of("zoom", "corner")::contains, this::changeFirstInset);
         session.panel()
                 .orElseThrow()
                 .outcome()
@@ -118,7 +124,9 @@ final class FigureDialog {
                 Action.of("Remove figure", "Removes the figure of this name from the project.", this::remove)
                         .icon(Feather.TRASH_2)
                         .iconButton(new Signal()));
-        VBox side = new VBox(8, panels, Widgets.growing(sheet.node()), inset, carried, keeping);
+        VBox side = new VBox(8, panels, Widgets.growing(sheet.node()), inset, insetSheet.node(), carried, keeping);
+        insetSheet.node().setMinHeight(76);
+        insetSheet.node().setPrefHeight(76);
         side.setPrefWidth(350);
         side.setMinWidth(350);
         sheet.node().setPrefHeight(330);
@@ -157,12 +165,21 @@ final class FigureDialog {
     }
 
     private Optional<Inset> probedInset() {
-        return session.picks()
-                .probe()
-                .flatMap(probe -> session.frame()
-                        .flatMap(frame -> frame.panel(probe.variant()))
-                        .flatMap(probe::pointIn))
-                .map(point -> Settings.replace(Settings.defaults(Inset.class), "point", Real3.of(point.position())));
+        return grid.viewports().stream()
+                .flatMap(viewport -> session.picks().probe().flatMap(probe -> probe.pointIn(viewport.panel())).stream()
+                        .map(point -> {
+                            Vec3 pixel = viewport.projector().project(point.position());
+                            return Settings.replace(Settings.defaults(Inset.class), "point", Real3.of(point.position()))
+                                    .clearOf(pixel.x() / viewport.getWidth(), pixel.y() / viewport.getHeight());
+                        }))
+                .findFirst();
+    }
+
+    private void changeFirstInset(Inset first) {
+        change(
+                "insets",
+                Stream.concat(Stream.of(first), sheet.value().insets().stream().skip(1))
+                        .toList());
     }
 
     private void colour(List<Colouring.Type> types) {
@@ -189,11 +206,16 @@ final class FigureDialog {
     }
 
     private void redraw() {
+        sheet.value().insets().stream().findFirst().ifPresent(insetSheet::display);
+        Widgets.show(insetSheet.node(), !sheet.value().insets().isEmpty());
         preview.draw(figure());
     }
 
     /** A figure of the screen keeps this view, whatever the window shows later. */
     private void store() {
+        if (!sheet.node().confirmAccepted()) {
+            return;
+        }
         Figure figure = figure();
         FigureSpec spec =
                 ON_SCREEN.equals(stored.getValue()) ? figure.spec().standalone(document.view()) : figure.spec();
@@ -225,6 +247,9 @@ final class FigureDialog {
     }
 
     private void export() {
+        if (!sheet.node().confirmAccepted() || !insetSheet.node().confirmAccepted()) {
+            return;
+        }
         Figure figure = figure();
         boolean withExperiment = carried.isSelected();
         session.export(

@@ -98,7 +98,7 @@ public final class Opening {
             }
             Experiment givenUp = document.experiment();
             reading = session.tasks().run("Opening", work, result -> {
-                if (Document.sameButForCamera(givenUp, document.experiment())) {
+                if (Document.sameButForLooking(givenUp, document.experiment())) {
                     use.accept(result);
                 } else {
                     saving.unlessWorkIsLost(() -> use.accept(result));

@@ -53,7 +53,7 @@ final class Saving {
             session.notices().inform("done", "The last save is still being written. Save again when it is done.");
             return;
         }
-        Experiment experiment = document.experiment();
+        Experiment experiment = document.asSeen();
         int generation = document.generation();
         List<Path> source = document.file().isPresent()
                 ? List.of()

@@ -67,8 +67,8 @@ public final class SourceActions {
 
     public Action keepCreases(int degrees) {
         return Action.of(
-                "Crease at " + degrees + "°",
-                "Sets the mesh's crease angle, so that sharper edges stay sharp.",
+                "Keep sharp edges",
+                "Sets the mesh's crease angle to " + degrees + "°.",
                 () -> changeMesh("Keep creases", mesh -> Settings.replace(mesh, "creaseAngle", Real.of(degrees))));
     }
 

@@ -105,6 +105,9 @@ final class SurfaceDialog {
     }
 
     private void export() {
+        if (!sheet.node().confirmAccepted()) {
+            return;
+        }
         Choices choices = sheet.value();
         Experiment experiment = document.experiment();
         Optional<String> stage = earlierStage().filter(id -> choices.stage());
@@ -118,7 +121,8 @@ final class SurfaceDialog {
                                     choices.resolution(),
                                     job.stage("tessellation")),
                             file,
-                            choices.ascii());
+                            choices.ascii(),
+                            experiment.meshHeader());
                 });
     }
 }

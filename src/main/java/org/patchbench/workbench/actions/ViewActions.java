@@ -10,6 +10,7 @@ import org.kordamp.ikonli.feather.Feather;
 import org.patchbench.settings.Field;
 import org.patchbench.settings.Settings;
 import org.patchbench.surface.Layer;
+import org.patchbench.view.Axis;
 import org.patchbench.view.Camera;
 import org.patchbench.view.Colouring;
 import org.patchbench.view.StandardView;
@@ -18,6 +19,7 @@ import org.patchbench.workbench.controls.Action;
 import org.patchbench.workbench.controls.Widgets;
 import org.patchbench.workbench.document.Document;
 import org.patchbench.workbench.document.Preferences;
+import org.patchbench.workbench.frame.Frame;
 import org.patchbench.workbench.session.Session;
 
 /** How the experiment is looked at. */
@@ -96,6 +98,27 @@ public final class ViewActions {
                         .keys("Shortcut+" + views.indexOf(view))
                         .when(session::isWorking))
                 .toList();
+    }
+
+    public List<Action> upAxes() {
+        return Arrays.stream(Axis.values())
+                .map(axis -> Action.of(
+                                axis + " is up",
+                                "",
+                                () -> document.editView(
+                                        "Change up axis",
+                                        view -> view.withCamera(Settings.replace(view.camera(), "up", axis)
+                                                .fitted())))
+                        .when(session::isWorking)
+                        .checkedIf(() -> axis == upAxis()))
+                .toList();
+    }
+
+    private Axis upAxis() {
+        return session.frame()
+                .map(Frame::framing)
+                .map(framing -> framing.up(document.camera()))
+                .orElse(Axis.Z);
     }
 
     public List<Action> savedCameras() {

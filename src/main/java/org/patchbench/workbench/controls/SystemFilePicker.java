@@ -6,19 +6,21 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
+import javafx.application.Platform;
 import javafx.stage.DirectoryChooser;
 import javafx.stage.FileChooser;
-import javafx.stage.Window;
+import javafx.stage.Stage;
 import org.jspecify.annotations.Nullable;
 import org.patchbench.method.trigonometric.Kind;
 
 /** The platform's file dialogs. Each starts in the folder where the last one ended. */
 public final class SystemFilePicker implements FilePicker {
-    private final Window owner;
+    private final Stage owner;
     private File folder = new File("").getAbsoluteFile();
 
-    public SystemFilePicker(Window owner) {
+    public SystemFilePicker(Stage owner) {
         this.owner = owner;
     }
 
@@ -26,14 +28,14 @@ public final class SystemFilePicker implements FilePicker {
     public Optional<Path> toOpen(String title, List<Kind> kinds) {
         FileChooser chooser = chooser(title, kinds);
         chooser.getExtensionFilters().add(new FileChooser.ExtensionFilter("All files", "*"));
-        return remembered(chooser.showOpenDialog(owner));
+        return ask(() -> chooser.showOpenDialog(owner));
     }
 
     @Override
     public Optional<Path> toSave(String title, String suggestedName, List<Kind> kinds) {
         FileChooser chooser = chooser(title, kinds);
         chooser.setInitialFileName(suggestedName);
-        Optional<Path> chosen = remembered(chooser.showSaveDialog(owner));
+        Optional<Path> chosen = ask(() -> chooser.showSaveDialog(owner));
         if (chosen.isEmpty() || chosen.get().toFile().getName().contains(".")) {
             return chosen;
         }
@@ -48,7 +50,7 @@ public final class SystemFilePicker implements FilePicker {
         DirectoryChooser chooser = new DirectoryChooser();
         chooser.setTitle(title);
         chooser.setInitialDirectory(folder.isDirectory() ? folder : null);
-        return remembered(chooser.showDialog(owner));
+        return ask(() -> chooser.showDialog(owner));
     }
 
     private FileChooser chooser(String title, List<Kind> kinds) {
@@ -64,7 +66,14 @@ public final class SystemFilePicker implements FilePicker {
         return chooser;
     }
 
-    private Optional<Path> remembered(@Nullable File file) {
+    private Optional<Path> ask(Supplier<@Nullable File> dialog) {
+        boolean maximised = owner.isMaximized();
+        File file = dialog.get();
+        // JavaFX forbids resizing while its dialog is up, and some window managers then un-maximise the window.
+        if (maximised) {
+            owner.setMaximized(false);
+            Platform.runLater(() -> owner.setMaximized(true));
+        }
         if (file != null && file.getParentFile() != null) {
             folder = file.getParentFile();
         }

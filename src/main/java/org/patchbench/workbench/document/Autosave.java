@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 import org.patchbench.experiment.Experiment;
 import org.patchbench.experiment.Project;
 import org.patchbench.support.InputException;
+import org.patchbench.support.UserFolder;
 
 /**
  * One window's copy of its unsaved work. The window holds a lock beside the copy, and the system drops that lock when

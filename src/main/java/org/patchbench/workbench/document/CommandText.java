@@ -41,7 +41,9 @@ public final class CommandText {
     public static CommandText figure(Document document, FigureSpec spec) {
         CommandText text = of("figure", document);
         Experiment from = document.start().experiment();
-        Assignments.between(Figure.first(from).spec().standalone(from.view()), spec.standalone(document.view()))
+        Assignments.between(
+                        Figure.first(from).spec().standalone(from.view().showing(List.of(), null)),
+                        spec.standalone(document.view()))
                 .forEach((path, value) -> text.option("--with", path + "=" + value));
         return text;
     }

@@ -20,8 +20,8 @@ import org.patchbench.workbench.controls.Signal;
 /**
  * The experiment that is being edited, with its file, its history and the variants in view.
  *
- * <p>Looking round is no edit: the camera is saved with the project, but turning it neither marks the project as
- * modified nor fills the history.
+ * <p>Looking round is no edit: the camera, the stage and the variants in view are saved with the project, but changing
+ * them does not mark it as modified. Undoing an edit brings back the variants that were in view.
  */
 public final class Document {
     /** The most variants that are shown side by side. */
@@ -65,16 +65,15 @@ public final class Document {
         openingWarnings = project.warnings();
         history = new History();
         generation++;
-        selected = experiment.variantNames().get(0);
-        shown = experiment.variantNames().stream().limit(MAX_SHOWN).toList();
+        recallVariants();
         dragging = false;
         changes.fire();
     }
 
     /** Notes that {@code written} was saved as {@code result}, which has the meshes' present hashes. */
     public void markSaved(Experiment written, Project result) {
-        if (sameButForCamera(experiment, written)) {
-            experiment = withCamera(result.experiment(), camera());
+        if (sameButForLooking(experiment, written)) {
+            experiment = result.experiment().withView(view());
         }
         saved = result.experiment();
         file = result.file();
@@ -153,16 +152,18 @@ public final class Document {
     }
 
     public boolean isModified() {
-        return saved == null || !sameButForCamera(experiment, saved);
+        return saved == null || !sameButForLooking(experiment, saved);
     }
 
     /** Makes one step of the history. If {@code change} throws, nothing has changed. */
     public void edit(String label, UnaryOperator<Experiment> change) {
         Experiment next = change.apply(experiment);
         if (!next.equals(experiment)) {
-            history.add(new History.Step(label, experiment, next), dragging && dragHasStep);
-            dragHasStep = dragging;
+            Experiment before = asSeen();
             become(next);
+            history.add(new History.Step(label, before, asSeen()), dragging && dragHasStep);
+            dragHasStep = dragging;
+            changes.fire();
         }
     }
 
@@ -265,7 +266,9 @@ public final class Document {
     private void travel(Experiment from, Experiment to) {
         dragHasStep = false;
         boolean movedCamera = !from.view().camera().equals(to.view().camera());
-        become(movedCamera ? to : withCamera(to, camera()));
+        experiment = movedCamera ? to : withCamera(to, camera());
+        recallVariants();
+        changes.fire();
     }
 
     /** A variant that is new, or newly named, comes into view and is selected. */
@@ -282,11 +285,38 @@ public final class Document {
         }
         shown = shown.isEmpty() ? List.of(names.get(0)) : shown;
         selected = shown.contains(selected) ? selected : shown.get(shown.size() - 1);
-        changes.fire();
     }
 
-    public static boolean sameButForCamera(Experiment one, Experiment other) {
-        return withCamera(one, other.view().camera()).equals(other);
+    private List<String> firstVariants() {
+        return experiment.variantNames().stream().limit(MAX_SHOWN).toList();
+    }
+
+    /** Takes the variants in view out of the experiment, which may name some that are gone. */
+    private void recallVariants() {
+        List<String> named = experiment.variantNames().stream()
+                .filter(view().shown()::contains)
+                .limit(MAX_SHOWN)
+                .toList();
+        shown = named.isEmpty() ? firstVariants() : named;
+        String current = view().selected();
+        selected = current != null && shown.contains(current) ? current : shown.get(0);
+        experiment = experiment.withView(view().showing(List.of(), null));
+    }
+
+    /** The experiment with the variants in view, as it is saved. They are left out if it would show them anyway. */
+    public Experiment asSeen() {
+        return experiment.withView(view().showing(
+                        shown.equals(firstVariants()) ? List.of() : shown,
+                        selected.equals(shown.get(0)) ? null : selected));
+    }
+
+    public static boolean sameButForLooking(Experiment one, Experiment other) {
+        View seen = other.view();
+        return one.withView(one.view()
+                        .withCamera(seen.camera())
+                        .withStage(seen.stage())
+                        .showing(seen.shown(), seen.selected()))
+                .equals(other);
     }
 
     private static Experiment withCamera(Experiment experiment, Camera camera) {

@@ -9,6 +9,7 @@ import org.patchbench.settings.Json;
 import org.patchbench.settings.Setting;
 import org.patchbench.settings.Settings;
 import org.patchbench.support.InputException;
+import org.patchbench.support.UserFolder;
 import org.patchbench.view.Theme;
 
 /** A user's choices that belong to no experiment. */
@@ -31,7 +32,20 @@ public record Preferences(
         int triangleBudget,
 
         @Setting(help = "The files opened last, newest first.", byDefault = "[]")
-        List<String> recent) {
+        List<String> recent,
+
+        @Setting(help = "The window's x, y, width and height when it is not maximised.", byDefault = "[]")
+        List<Integer> window,
+
+        @Setting(help = "Whether the window is maximised.", byDefault = "false")
+        boolean maximised,
+
+        @Setting(
+                help = "The widths of the left and right side, and the drawer's height.",
+                byDefault = "[228, 330, 215]",
+                range = "[0, 10000]",
+                length = "[3, 3]")
+        List<Integer> panes) {
 
     private static final int MAX_RECENT = 10;
 

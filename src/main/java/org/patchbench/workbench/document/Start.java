@@ -5,7 +5,9 @@ import org.jspecify.annotations.Nullable;
 import org.patchbench.experiment.Examples;
 import org.patchbench.experiment.Experiment;
 import org.patchbench.experiment.Project;
+import org.patchbench.figure.Figure;
 import org.patchbench.figure.Inputs;
+import org.patchbench.view.View;
 
 /**
  * An experiment as it was read.
@@ -21,7 +23,15 @@ public record Start(Project project, String input, @Nullable Path source) {
 
     public static Start file(Path file) {
         Path absolute = file.toAbsolutePath();
-        return new Start(Inputs.open(absolute), absolute.toString(), absolute);
+        Project project = Inputs.open(absolute);
+        Experiment experiment = project.experiment();
+        if (project.file() == null && !experiment.figures().isEmpty()) {
+            // An exported figure opens on the variants that it pictures.
+            View view = experiment.view();
+            project = project.withExperiment(
+                    experiment.withView(view.showing(Figure.first(experiment).variants(), view.selected())));
+        }
+        return new Start(project, absolute.toString(), absolute);
     }
 
     public static Start example(String name) {

@@ -95,7 +95,7 @@ public final class LayerList extends VBox {
     private ListRow row(String id, String title, Consumer<Boolean> onTick) {
         ListRow row = new ListRow(id, title, onTick, () -> onSelect.accept(id));
         row.name().setTooltip(Widgets.tooltip(title + "\nClick for its colour, opacity and width."));
-        row.getChildren().add(new Circle(4.5, Color.TRANSPARENT));
+        row.getChildren().add(Widgets.styled(new Circle(4.5, Color.TRANSPARENT), "swatch"));
         return row;
     }
 
@@ -129,5 +129,6 @@ public final class LayerList extends VBox {
                 .setFill(colour.filter(any -> shown)
                         .map(rgb -> Widgets.colour(rgb, 1))
                         .orElse(Color.TRANSPARENT));
+        row.getChildren().get(2).setVisible(shown && colour.isPresent());
     }
 }

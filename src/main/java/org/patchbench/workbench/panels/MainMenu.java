@@ -66,6 +66,7 @@ public final class MainMenu extends MenuBar {
                 item(views.fit),
                 standard,
                 item(views.orthographic),
+                listing("Up axis", views::upAxes),
                 line(),
                 item(views.saveCamera),
                 listing("Saved cameras", views::savedCameras),

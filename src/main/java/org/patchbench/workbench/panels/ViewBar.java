@@ -50,7 +50,8 @@ public final class ViewBar extends HBox {
         MenuButton camera = Menus.button(
                 "Camera",
                 changes,
-                () -> Stream.concat(fixed.stream(), views.savedCameras().stream())
+                () -> Stream.of(fixed, views.upAxes(), views.savedCameras())
+                        .flatMap(List::stream)
                         .toList());
         camera.setText("");
         camera.setGraphic(Widgets.icon(Feather.VIDEO));

@@ -1,6 +1,7 @@
 package org.patchbench.workbench.results;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -155,9 +156,12 @@ final class BasisEditor extends VBox {
 
     private void show(List<Condition> tested) {
         conditions.getChildren().clear();
-        for (Condition condition : tested) {
+        // A condition may be tested twice, and is listed once.
+        Map<String, Condition> byName = new LinkedHashMap<>();
+        tested.forEach(condition -> byName.put(condition.name(), condition));
+        for (Condition condition : byName.values()) {
             Label label = Widgets.label(
-                    condition.name(),
+                    condition.holds() ? MET.getOrDefault(condition.name(), condition.name()) : condition.name(),
                     "condition",
                     condition.holds() ? "met" : condition.required() ? "failed" : "doubted");
             label.setGraphic(Widgets.icon(

@@ -1,5 +1,6 @@
 package org.patchbench.workbench.results;
 
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -36,14 +37,25 @@ final class SweepForm extends GridPane {
         final TextField values = new TextField();
         final Chooser<String> path = new Chooser<>(name -> name.equals(NOTHING) ? "nothing else" : name, this::choose);
 
+        String current = NOTHING;
+        String suggested = "";
+
         void choose(String chosen) {
+            if (!values.getText().equals(suggested)) {
+                typed.put(current, values.getText());
+            }
+            current = chosen;
+            suggested = suggestions.getOrDefault(chosen, "");
             path.display(path.getItems(), chosen);
-            values.setText(suggestions.getOrDefault(chosen, ""));
+            values.setText(typed.getOrDefault(chosen, suggested));
             values.setDisable(chosen.equals(NOTHING));
         }
     }
 
     private final Document document;
+    /** The values that were typed for each setting, which come back when it does. */
+    private final Map<String, String> typed = new HashMap<>();
+
     private final Axis first = new Axis();
     private final Axis second = new Axis();
     private Map<String, String> suggestions = Map.of();

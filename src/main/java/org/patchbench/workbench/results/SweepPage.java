@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.layout.FlowPane;
@@ -46,6 +47,7 @@ final class SweepPage implements Page {
     private final StudyPage page;
     private final Signal updates = new Signal();
     private @Nullable Done done;
+    private String advice = "";
 
     SweepPage(Session session) {
         this.session = session;
@@ -80,6 +82,7 @@ final class SweepPage implements Page {
                         Optional.ofNullable(document.experiment().mesh())),
                 any -> form.refresh());
         updates.always(() -> metric.setDisable(done == null));
+        updates.always(this::markIfStale);
     }
 
     @Override
@@ -157,6 +160,31 @@ final class SweepPage implements Page {
         return links;
     }
 
+    /** A chart fades once it no longer pictures the selected variant on the present mesh. The swept settings may differ. */
+    private void markIfStale() {
+        Done shown = done;
+        if (shown == null) {
+            return;
+        }
+        Experiment now = document.experiment();
+        boolean current = Objects.equals(now.reference(), shown.experiment.reference())
+                && shown.result.rows().stream()
+                        .filter(row -> row.failure() == null)
+                        .map(SweepRow::point)
+                        .anyMatch(point -> (point.origin().equals(document.variant())
+                                        || point.variant().equals(document.variant()))
+                                && (Objects.equals(now.mesh(), shown.experiment.mesh())
+                                        || Objects.equals(
+                                                now.mesh(),
+                                                point.onMesh(shown.experiment).mesh())));
+        String names = shown.result.rows().stream()
+                .map(row -> Words.quoted(row.point().origin().name()))
+                .distinct()
+                .collect(Collectors.joining(", "));
+        plot.setOpacity(current ? 1 : 0.35);
+        page.note("Sweep of " + names + (current ? ". " + advice : ", as it was. Run again for the present settings."));
+    }
+
     private SweepResult result() {
         return Objects.requireNonNull(done).result;
     }
@@ -197,10 +225,9 @@ final class SweepPage implements Page {
                 before != null && metrics.contains(before)
                         ? before
                         : Metric.of(SweepChart.defaultMetric(finished.result)));
-        page.note(
-                failed.isEmpty()
-                        ? "Click a point to load it."
-                        : failed.size() + " of " + finished.result.rows().size() + " points failed. " + failure);
+        advice = (failed.isEmpty()
+                ? "Click a point to load it."
+                : failed.size() + " of " + finished.result.rows().size() + " points failed. " + failure);
         update();
         plot();
     }

@@ -74,6 +74,15 @@ public final class Session {
                 frames.request(request);
             }
         });
+        // A control point is known by its number, which means another point in a net of another size.
+        changes.watch(() -> panel().map(panel -> panel.controlPoints().size()), any -> {
+            if (picks.handle()
+                    .filter(Handle::isControlPoint)
+                    .filter(handle -> !document.isDragging())
+                    .isPresent()) {
+                picks.clear();
+            }
+        });
         // Not restarted by further edits, so that steady work is still copied every second.
         autosaveDelay.setOnFinished(event -> autosaveNow());
         changes.watch(
@@ -86,7 +95,7 @@ public final class Session {
 
     /** Brings the autosave in line with the document. */
     public void autosaveNow() {
-        Experiment experiment = document.experiment();
+        Experiment experiment = document.asSeen();
         Path file = document.file().orElse(null);
         onDisk(document.isModified() ? () -> autosave.write(experiment, file) : autosave::clear);
     }

@@ -85,6 +85,14 @@ final class SettingRow implements PropertySheet.Item, PropertyEditor<Object> {
         }
     }
 
+    boolean isRefused() {
+        return editor instanceof TypedEditor && !reason.getText().isEmpty();
+    }
+
+    void focus() {
+        editor.control().requestFocus();
+    }
+
     private void explain(String text) {
         reason.setText(text);
         Widgets.show(reason, !text.isEmpty());

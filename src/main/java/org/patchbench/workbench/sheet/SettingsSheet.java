@@ -2,6 +2,7 @@ package org.patchbench.workbench.sheet;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import javafx.scene.Node;
 import org.controlsfx.control.PropertySheet;
 import org.patchbench.settings.Settings;
@@ -60,5 +61,13 @@ public final class SettingsSheet extends PropertySheet {
     public void reset() {
         rows.forEach(SettingRow::revert);
         refresh();
+    }
+
+    /** Whether all that was typed was taken. If not, the first refused field gets the focus. */
+    public boolean confirmAccepted() {
+        Optional<SettingRow> refused =
+                rows.stream().filter(SettingRow::isRefused).findFirst();
+        refused.ifPresent(SettingRow::focus);
+        return refused.isEmpty();
     }
 }

@@ -7,6 +7,9 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import javafx.animation.Animation;
+import javafx.beans.property.DoubleProperty;
+import javafx.beans.property.ReadOnlyDoubleProperty;
+import javafx.beans.property.SimpleDoubleProperty;
 import javafx.geometry.HPos;
 import javafx.geometry.VPos;
 import javafx.scene.control.Label;
@@ -40,6 +43,7 @@ public final class ViewportGrid extends Region {
     private final boolean has3d;
     private final List<Viewport> viewports = new ArrayList<>();
     private final Legend legend = new Legend();
+    private final DoubleProperty legendRoom = new SimpleDoubleProperty();
     private final Label placeholder = Widgets.label("", "muted");
     private boolean onCpu;
     private int columns = 1;
@@ -59,7 +63,7 @@ public final class ViewportGrid extends Region {
                         () -> List.of(session.frame(), session.preferences().cpuRenderer()),
                         any -> show(session.frame()));
         session.changes()
-                .watch(() -> List.of(session.frame(), document.variant().name()), any -> label());
+                .watch(() -> List.of(session.frame(), document.variant().name(), viewports()), any -> label());
         session.changes().always(() -> {
             viewports.forEach(Viewport::repaint);
             flyIfAsked();
@@ -68,6 +72,11 @@ public final class ViewportGrid extends Region {
 
     public List<Viewport> viewports() {
         return List.copyOf(viewports);
+    }
+
+    /** The room that the colour bar takes at the bottom. */
+    public ReadOnlyDoubleProperty legendHeight() {
+        return legendRoom;
     }
 
     /** The number of viewports in a row. */
@@ -229,7 +238,10 @@ public final class ViewportGrid extends Region {
                 flight = new Flight(
                         document,
                         projector.camera(),
-                        projector.facing(point.get().position(), point.get().normal(), size));
+                        projector.facing(
+                                point.get().position(),
+                                LineOfSight.to(point.get(), viewport.panel(), projector.framing()),
+                                size));
                 flight.play();
             }
         }
@@ -238,6 +250,7 @@ public final class ViewportGrid extends Region {
     @Override
     protected void layoutChildren() {
         double legendHeight = legend.isManaged() ? snapSizeY(legend.prefHeight(getWidth())) : 0;
+        legendRoom.set(legendHeight);
         double height = getHeight() - legendHeight;
         legend.resizeRelocate(0, height, getWidth(), legendHeight);
         layoutInArea(placeholder, 0, 0, getWidth(), height, 0, HPos.CENTER, VPos.CENTER);

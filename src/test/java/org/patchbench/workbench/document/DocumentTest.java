@@ -104,4 +104,21 @@ class DocumentTest {
         Files.writeString(folder.resolve("preferences.json"), "{\"dark\": tr");
         assertEquals(Settings.defaults(Preferences.class), Preferences.load(folder));
     }
+
+    @Test
+    void theVariantsInViewComeBackFromAProjectAndWithUndoAndAreNoEdit() {
+        document.select("e");
+        document.setShown("a", false);
+        document.editView("Change stage", view -> view.withStage("curves"));
+        assertFalse(document.isModified());
+        Document reopened = new Document(new Signal());
+        reopened.open(new Start(Project.parse(Project.of(document.asSeen()).toJson(), Path.of("")), "", null));
+        document.edit("Remove variant", experiment -> VariantEdits.removed(experiment, "c"));
+        document.showOnly(List.of("a"));
+        document.undo();
+        for (Document back : List.of(reopened, document)) {
+            assertEquals(List.of("b", "c", "e"), back.shown());
+            assertEquals("e", back.variant().name());
+        }
+    }
 }

@@ -1,4 +1,4 @@
-package org.patchbench.workbench.document;
+package org.patchbench.support;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -6,10 +6,8 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Properties;
-import org.patchbench.support.AtomicFile;
-import org.patchbench.support.InputException;
 
-/** Where preferences and autosaves are kept. */
+/** Where preferences, autosaves and plugins are kept. */
 public final class UserFolder {
     /** The system property that overrides the folder. */
     public static final String PROPERTY = "patchbench.home";
@@ -20,7 +18,7 @@ public final class UserFolder {
         return locate(System.getProperties(), System.getenv());
     }
 
-    static Path locate(Properties properties, Map<String, String> environment) {
+    public static Path locate(Properties properties, Map<String, String> environment) {
         String chosen = properties.getProperty(PROPERTY, "");
         if (!chosen.isEmpty()) {
             return Path.of(chosen);
@@ -37,7 +35,7 @@ public final class UserFolder {
     }
 
     /** Writes a file of the user's folder, making its parents first. */
-    static void write(Path file, String text) {
+    public static void write(Path file, String text) {
         try {
             Files.createDirectories(Objects.requireNonNull(file.toAbsolutePath().getParent()));
         } catch (IOException failure) {

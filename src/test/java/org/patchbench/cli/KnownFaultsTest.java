@@ -1,0 +1,153 @@
+package org.patchbench.cli;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.patchbench.experiment.Project;
+import org.patchbench.experiment.Variation;
+import org.patchbench.figure.Inputs;
+
+/** Small inputs that each stand for a kind of fault in repair, reading or writing. */
+class KnownFaultsTest {
+    private static final Path FAULTS = Path.of("src/test/resources/faults");
+
+    @TempDir
+    Path folder;
+
+    private static double flatVolume(Path mesh) {
+        return Invocation.of("measure", mesh, "--set", "mesh.creaseAngle=30", "--metrics", "volume", "--json")
+                .json()
+                .findValue("volume")
+                .doubleValue();
+    }
+
+    @Test
+    void aCavityStaysHollowEvenInAModelThatIsInsideOut() throws IOException {
+        Path hollow = FAULTS.resolve("hollow-tetrahedron.obj");
+        String mirrored = Files.readString(hollow).replace("v ", "v -").replace("--", "");
+        assertEquals(72 - 8.0 / 3, flatVolume(hollow), 1e-9);
+        assertEquals(72 - 8.0 / 3, flatVolume(Files.writeString(folder.resolve("mirrored.obj"), mirrored)), 1e-9);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "t-junction-tetrahedron.obj, 1, 6, 0",
+        "two-sided-sheet-crossed-diagonals.obj, 1, 4, 6",
+        "small-part-on-large-ground.obj, 2, 5, 4",
+        "off-app.off, 1, 4, 0",
+        "off-brace.off, 1, 4, 0",
+        "off-coffwrap.off, 1, 4, 0",
+        "off-counts-lines.off, 1, 4, 0",
+        "off-free.off, 1, 4, 0"
+    })
+    void comesThroughWhole(String file, int components, int faces, int boundaryEdges) {
+        JsonNode mesh = Invocation.of("inspect", FAULTS.resolve(file), "--json").json();
+        assertEquals(
+                List.of(components, faces, boundaryEdges),
+                List.of(
+                        mesh.get("components").intValue(),
+                        mesh.get("faces").intValue(),
+                        mesh.get("boundaryEdges").intValue()));
+    }
+
+    @Test
+    void posesShareTheirFacesWithAFixedTriangulation() throws IOException {
+        List<List<String>> faces = new ArrayList<>();
+        for (String pose : List.of("quad-pose-a.obj", "quad-pose-b.obj")) {
+            Path out = folder.resolve(pose);
+            Invocation.of(
+                            "run",
+                            FAULTS.resolve(pose),
+                            "--set",
+                            "mesh.triangulation=fixed",
+                            "--resolution",
+                            1,
+                            "-o",
+                            out)
+                    .result();
+            faces.add(Files.readAllLines(out).stream()
+                    .filter(line -> line.startsWith("f "))
+                    .toList());
+        }
+        assertEquals(List.of("f 1//1 2//2 3//3", "f 1//1 3//3 4//4"), faces.get(0));
+        assertEquals(faces.get(0), faces.get(1));
+    }
+
+    @Test
+    void aForeignFileIsNeverTakenForStl() throws IOException {
+        Invocation.of("run", FAULTS.resolve("gmsh-start.msh")).assertRefused("Gmsh");
+        byte[] unknown = new byte[5000];
+        new Random(1).nextBytes(unknown);
+        System.arraycopy(new byte[] {1, 0, 0, 0}, 0, unknown, 80, 4);
+        Invocation.of("run", Files.write(folder.resolve("data.bin"), unknown))
+                .assertRefused("no mesh file of a known format");
+    }
+
+    @Test
+    void aLatexTableHoldsNothingThatPdflatexCannotSet() {
+        String table = Invocation.of(
+                        "measure", FAULTS.resolve("latex-subscript.json"), "--set", "variants.0.name=θ₁ 面", "--latex")
+                .result();
+        assertTrue(StandardCharsets.US_ASCII.newEncoder().canEncode(table), table);
+        assertTrue(table.contains("$\\theta$$_{1}$") && table.contains("$\\eta$"), table);
+    }
+
+    @Test
+    void aLargeFigureHasNoLongTextChunkAndReopens() throws IOException {
+        Path mesh = folder.resolve("fine.ply");
+        Path figure = folder.resolve("fine.png");
+        Invocation.of("run", "shape:torus", "--resolution", 12, "-o", mesh).result();
+        Invocation.of("figure", mesh, "--set", "type=imported", "--set", "file=" + mesh, "--size", 64, "-o", figure)
+                .result();
+        assertFalse(new String(Files.readAllBytes(figure), StandardCharsets.ISO_8859_1).contains("iTXt"));
+        assertEquals(256 * 144, Inputs.open(figure).experiment().mesh().faces().size());
+    }
+
+    @Test
+    void aFigureCarriesNoSweepThatNamesFiles() throws IOException {
+        String text =
+                "{format: 1, mesh: {shape: 'cube'}, sweeps: {plain: {vary: {blend: 'quartic'}}, a: {vary: {'mesh.file': 'secret.obj'}},"
+                        + " b: {vary: {'mesh[file]': 'secret.obj'}}, c: {vary: {method: '{type: \"imported\", file: \"secret.obj\"}'}}}}";
+        Path figure = folder.resolve("figure.png");
+        Invocation.of("figure", Files.writeString(folder.resolve("p.json"), text), "--size", 64, "-o", figure)
+                .result();
+        Project reopened = Inputs.open(figure);
+        assertEquals(
+                List.of("plain"), List.copyOf(reopened.experiment().sweeps().keySet()));
+        assertEquals(List.of(), reopened.warnings());
+        assertEquals(List.of("../../x.obj", "a/../b.obj"), Variation.values("../../x.obj,a/../b.obj"));
+    }
+
+    @Test
+    void aProjectCannotNameADeviceOrCommandTheTerminal() throws IOException {
+        Path device = Files.writeString(folder.resolve("a.json"), "{format: 1, mesh: {file: '/dev/null'}}");
+        Invocation.of("run", device).assertRefused("a pipe or a device");
+        Path escape = Files.writeString(folder.resolve("b.json"), "{format: 1, mesh: {file: 'x\\u001b[2J.obj'}}");
+        Invocation.of("run", escape).assertRefused("x?[2J.obj");
+    }
+
+    @Test
+    void writingRespectsAReadOnlyFileAndFollowsADanglingLink() throws IOException {
+        Path kept = Files.writeString(folder.resolve("kept.json"), "mine");
+        assertTrue(kept.toFile().setReadOnly());
+        Invocation.of("save", "shape:cube", "-o", kept).assertRefused("read-only");
+        assertEquals("mine", Files.readString(kept));
+
+        Path link = Files.createSymbolicLink(folder.resolve("link.json"), Path.of("target.json"));
+        Invocation.of("save", "shape:cube", "-o", link).result();
+        assertTrue(Files.isSymbolicLink(link) && Files.isRegularFile(folder.resolve("target.json")));
+    }
+}

@@ -1,0 +1,121 @@
+package org.patchbench.workbench;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import javafx.geometry.Bounds;
+import javafx.scene.Node;
+import javafx.scene.control.SplitPane;
+import javafx.scene.input.KeyCode;
+import org.junit.jupiter.api.Test;
+import org.patchbench.math.Vec3;
+import org.patchbench.measure.Place;
+import org.patchbench.view.Axis;
+import org.patchbench.workbench.document.Start;
+import org.patchbench.workbench.session.Handle;
+
+/** What a user has set up or is looking at stays, and stays in sight. */
+class KeepingPlaceTest extends WindowTest {
+    private static final String BALL = "'mesh': {'shape': 'icosahedron'}";
+
+    private Bounds bounds(String selector) {
+        Node node = window.node(selector);
+        return Driver.get(() -> node.localToScene(node.getLayoutBounds()));
+    }
+
+    @Test
+    void theWindowOpensAtItsSizeAndComesBackAsItWasLeft() {
+        show(BALL);
+        assertEquals(1280, Driver.get(window.stage::getWidth), 2);
+        Driver.run(() -> window.stage.setWidth(1100));
+        window.await("the window is narrower", () -> window.stage.getScene().getWidth() <= 1100);
+        window.push(KeyCode.SHORTCUT, KeyCode.F);
+        Driver.run(() -> ((SplitPane) window.stage.getScene().lookup(".split-pane")).setDividerPositions(0.6));
+        window.settle();
+        double side = bounds(".inspector").getWidth();
+        open(Start.shape("cube"));
+        assertEquals(1100, Driver.get(window.stage::getWidth), 2);
+        assertEquals(side, bounds(".inspector").getWidth(), 8);
+    }
+
+    @Test
+    void aFigureReopensOnItsVariantsAndWaitsForARefusedSize() {
+        show(BALL + ", 'variants': [{'name': 'a'}, {'name': 'b'}, {'name': 'c'}, {'name': 'd'}, {'name': 'e'}]");
+        Driver.run(() -> window.document.showOnly(List.of("b", "e")));
+        window.settle();
+        Path file = folder.resolve("two.png");
+        window.files.add(file);
+        window.click("#export-figure");
+        window.type("#figure-size", "huge");
+        window.click("#export");
+        window.settle();
+        assertFalse(Files.exists(file));
+        window.type("#figure-size", "300");
+        window.click("#export");
+        window.settle();
+        show(Start.file(file));
+        assertEquals(List.of("b", "e"), Driver.get(window.document::shown));
+    }
+
+    @Test
+    void aWrittenMeshRemembersWhichWayIsUp() {
+        show(BALL);
+        window.menu("X is up");
+        Path file = folder.resolve("lying.ply");
+        window.files.add(file);
+        window.menu("Export surface…");
+        window.click("#export");
+        window.settle();
+        assertEquals(Axis.X, Start.file(file).experiment().upAxis());
+        assertEquals(Axis.X, Start.file(file).project().embedded().experiment().upAxis());
+    }
+
+    @Test
+    void labelsSurviveAChangeOfRendererAndNoticesLeaveTheColourBarFree() {
+        show(BALL + ", 'variants': [{'name': 'mine'}], 'view': {'colouring': {'type': 'height'}}");
+        window.menu("CPU renderer");
+        assertEquals("mine", window.text(".viewport-name"));
+        Driver.run(() -> window.session.notices().inform("test", "A notice."));
+        window.settle();
+        assertTrue(bounds("#notice-test").getMaxY() <= bounds("#legend").getMinY());
+    }
+
+    @Test
+    void aSweepFadesWhenItIsOutOfDateAndKeepsItsRange() {
+        show(
+                BALL
+                        + ", 'variants': [{'name': 'trig', 'method': {'basis': {'family': 'trigonometric'}}}, {'name': 'flat', 'method': {'type': 'pn'}}]");
+        window.push(KeyCode.SHORTCUT, KeyCode.R);
+        window.click("#tab-sweep");
+        window.type("#sweep-vary-values", "1, 2");
+        assertTrue(window.text("#sweep-plot-note").contains("\"trig\""));
+        window.click("#select-variant-1");
+        assertTrue(window.node("#sweep-plot").getOpacity() < 0.5);
+        window.click("#select-variant-0");
+        assertEquals(1, window.node("#sweep-plot").getOpacity());
+        assertEquals("1, 2", window.text("#sweep-vary-values"));
+    }
+
+    @Test
+    void aFlightEndsOnASideFromWhichItsPlaceCanBeSeen() {
+        // A small sheet that faces a large one close above it.
+        show("'mesh': {'vertices': [[0,0,0],[1,0,0],[0,1,0],[-9,-9,1],[9,-9,1],[0,9,1]], 'faces': [[0,1,2],[3,4,5]]}");
+        Driver.run(() -> window.session.picks().flyTo("nielson", new Place(0, 0.3, 0.3, Vec3.ZERO)));
+        window.settle();
+        assertTrue(Driver.get(window.viewport(0)::projector).axes().back().z() < 0.3);
+    }
+
+    @Test
+    void aPickedControlPointIsLetGoWhenTheNetChanges() {
+        show("'variants': [{'method': {'type': 'trigonometric-patches'}}]");
+        window.menu("Edit points");
+        Handle handle = Handle.of(window.panel(0), 3);
+        Driver.run(() -> window.session.picks().pick(handle));
+        window.click("#elevate-order");
+        assertTrue(Driver.get(() -> window.session.picks().handle().isEmpty()));
+    }
+}
