@@ -44,7 +44,7 @@ public final class Advice {
                 defects.folds().stream().mapToInt(Place::face)));
         warnings.addAll(Warning.onFaces(
                 BULGE,
-                "some patches stray from their faces by more than the face's longest edge"
+                "some patches stray from their faces by more than " + Defects.BULGE + " times the face's longest edge"
                         + (warnings.isEmpty() ? remedies : ""),
                 defects.bulges().stream().mapToInt(Place::face)));
         return warnings;

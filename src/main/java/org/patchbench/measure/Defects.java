@@ -21,8 +21,11 @@ import org.patchbench.surface.Surface;
  * @param bulges the farthest place of each patch that strays from its face by more than {@link #BULGE}
  */
 public record Defects(List<Place> folds, List<Place> bulges) {
-    /** As a share of the face's longest edge. The sphere round a tetrahedron strays by 0.41. */
-    public static final double BULGE = 1;
+    /**
+     * As a share of the face's longest edge. The sphere round a tetrahedron strays by 0.41, and a fair surface by a
+     * little over 1 where a small face lies among large ones.
+     */
+    public static final double BULGE = 1.5;
 
     private static final Map<Surface, Defects> KNOWN = Collections.synchronizedMap(new WeakHashMap<>());
 

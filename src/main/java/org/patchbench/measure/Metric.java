@@ -50,7 +50,7 @@ public record Metric(String key, String title, String help, Best best) {
     public static final Metric MESH_DISTANCE = new Metric(
             "meshDistance",
             "Mesh distance",
-            "The farthest that a patch strays from its face, as a share of that face's longest edge. Above 1 it is a bulge.",
+            "The farthest that a patch strays from its face, as a share of that face's longest edge. Above 1.5 it is a bulge.",
             Best.NONE);
     public static final Metric INTERSECTIONS = lowest(
             "intersections",

@@ -1,16 +1,22 @@
 package org.patchbench.workbench;
 
 import java.util.List;
+import javafx.animation.PauseTransition;
 import javafx.application.Platform;
+import javafx.beans.InvalidationListener;
+import javafx.beans.property.ReadOnlyDoubleProperty;
 import javafx.geometry.Rectangle2D;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
+import javafx.stage.WindowEvent;
+import javafx.util.Duration;
 import org.patchbench.workbench.document.Preferences;
 
 /** Puts the window where it last was, and keeps track of where it is while it is not maximised. */
 final class Placement {
     private static final double LEAST_WIDTH = 960;
     private static final double LEAST_HEIGHT = 560;
+    private static final Duration OPENING = Duration.seconds(5);
 
     private final Stage stage;
     private List<Integer> ordinary;
@@ -21,7 +27,6 @@ final class Placement {
         ordinary = preferences.window();
         stage.setMinWidth(Math.min(width, LEAST_WIDTH));
         stage.setMinHeight(Math.min(height, LEAST_HEIGHT));
-        // Left to take its scene's size, the window is shrunk to its minimum by some window managers.
         stage.setWidth(width);
         stage.setHeight(height);
         if (ordinary.size() == 4) {
@@ -34,10 +39,29 @@ final class Placement {
                     .findFirst()
                     .ifPresent(screen -> place(last, screen.getVisualBounds()));
         }
+        holdSize(stage.getWidth(), stage.getHeight());
         stage.setMaximized(preferences.maximised());
         List.of(stage.xProperty(), stage.yProperty(), stage.widthProperty(), stage.heightProperty())
                 // The new size may be announced before the window says that it is maximised.
                 .forEach(property -> property.addListener(any -> Platform.runLater(this::note)));
+    }
+
+    /**
+     * On GTK the first window is mapped at 200 × 200, and JavaFX may take the late report of that for a new size, which
+     * collapses the window to its minimum. So a collapse is undone while the window opens.
+     */
+    private void holdSize(double width, double height) {
+        InvalidationListener restore = any -> Platform.runLater(() -> {
+            if (stage.getWidth() <= stage.getMinWidth() && stage.getHeight() <= stage.getMinHeight()) {
+                stage.setWidth(width);
+                stage.setHeight(height);
+            }
+        });
+        List<ReadOnlyDoubleProperty> size = List.of(stage.widthProperty(), stage.heightProperty());
+        size.forEach(side -> side.addListener(restore));
+        PauseTransition opening = new PauseTransition(OPENING);
+        opening.setOnFinished(event -> size.forEach(side -> side.removeListener(restore)));
+        stage.addEventHandler(WindowEvent.WINDOW_SHOWN, event -> opening.play());
     }
 
     private void place(Rectangle2D wanted, Rectangle2D screen) {

@@ -42,9 +42,12 @@ class DefectsTest {
         Measurements measured = KnownSurfaces.measure(arch(1), null);
         assertEquals(top / 2, measured.value("meshDistance"), 1e-7);
         assertEquals(x, measured.worst().get("meshDistance").position().x(), 1e-3);
-        assertTrue(Defects.of(arch(0.9999 * 2 / top), Job.onThreads(1)).isSound());
+        assertTrue(Defects.of(arch(0.9999 * 1.5 * 2 / top), Job.onThreads(1)).isSound());
         assertEquals(
-                1, Defects.of(arch(1.0001 * 2 / top), Job.onThreads(1)).bulges().size());
+                1,
+                Defects.of(arch(1.0001 * 1.5 * 2 / top), Job.onThreads(1))
+                        .bulges()
+                        .size());
     }
 
     @Test
@@ -109,7 +112,7 @@ class DefectsTest {
         assertTrue(comparison.byMetric(Metric::title).toLatex().contains("Bending energy & $\\infty$ &"));
         assertTrue(comparison.byVariant().toCsv().contains(",Infinity,"));
 
-        variants.put("pleat", KnownSurfaces.measure(arch(2), null));
+        variants.put("pleat", KnownSurfaces.measure(arch(3), null));
         assertTrue(variants.get("pleat").value("bendingEnergy") < 8 * Math.PI);
         assertFalse(new Comparison(variants).isBest("pleat", Metric.BENDING_ENERGY));
     }

@@ -132,4 +132,17 @@ class SceneTest {
             assertTrue(refusal.getMessage().contains(remedy), refusal.getMessage());
         });
     }
+
+    /** A net that is drawn with its patches takes their boundaries' colour, and stands off them. */
+    @Test
+    void netsStandOutFromEveryBackground() {
+        for (Theme theme : Theme.values()) {
+            Palette palette = theme.palette();
+            for (String id : List.of("boundaries", "control-net")) {
+                Rgb line = palette.layers().getOrDefault(id, palette.ink());
+                double contrast = Math.abs(line.lightness() - palette.background().lightness());
+                assertTrue(contrast > 0.3 * Rgb.parse("#ffffff").lightness(), theme + " " + id);
+            }
+        }
+    }
 }

@@ -94,8 +94,10 @@ class KeepingPlaceTest extends WindowTest {
         window.type("#sweep-vary-values", "1, 2");
         assertTrue(window.text("#sweep-plot-note").contains("\"trig\""));
         window.click("#select-variant-1");
+        window.settle();
         assertTrue(window.node("#sweep-plot").getOpacity() < 0.5);
         window.click("#select-variant-0");
+        window.settle();
         assertEquals(1, window.node("#sweep-plot").getOpacity());
         assertEquals("1, 2", window.text("#sweep-vary-values"));
     }
@@ -116,6 +118,7 @@ class KeepingPlaceTest extends WindowTest {
         Handle handle = Handle.of(window.panel(0), 3);
         Driver.run(() -> window.session.picks().pick(handle));
         window.click("#elevate-order");
+        window.settle();
         assertTrue(Driver.get(() -> window.session.picks().handle().isEmpty()));
     }
 }
