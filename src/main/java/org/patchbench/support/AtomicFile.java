@@ -6,6 +6,9 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.DirectoryIteratorException;
+import java.nio.file.DirectoryStream;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
@@ -13,11 +16,16 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.nio.file.attribute.PosixFilePermission;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Objects;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.concurrent.locks.LockSupport;
+import java.util.regex.Pattern;
 
 /** Writes a file beside its place and moves it there, so that a full disk or a kill leaves the old file whole. */
 public final class AtomicFile {
@@ -27,6 +35,9 @@ public final class AtomicFile {
     }
 
     private static final int MOST_LINKS = 40;
+    private static final int MOVE_ATTEMPTS = 6;
+    private static final Pattern TEMPORARY = Pattern.compile("\\.patchbench-[0-9a-f]{1,16}\\.tmp");
+    private static final Set<Path> CLEARED = ConcurrentHashMap.newKeySet();
 
     private AtomicFile() {}
 
@@ -45,6 +56,7 @@ public final class AtomicFile {
             if (replaces && (!Files.isWritable(target) || isReadOnly(target))) {
                 throw new IOException("it is read-only");
             }
+            clearLeftovers(Objects.requireNonNull(target.getParent()));
             String unique = Long.toHexString(ThreadLocalRandom.current().nextLong());
             Path temporary = target.resolveSibling(".patchbench-" + unique + ".tmp");
             Thread cleanUp = new Thread(() -> discard(temporary));
@@ -54,7 +66,7 @@ public final class AtomicFile {
                 if (replaces) {
                     copyPermissions(target, temporary);
                 }
-                Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING);
+                move(temporary, target);
             } finally {
                 discard(temporary);
                 forget(cleanUp);
@@ -63,6 +75,40 @@ public final class AtomicFile {
             throw InputException.ofFile("write", file, failure);
         } catch (UncheckedIOException failure) {
             throw InputException.ofFile("write", file, Objects.requireNonNull(failure.getCause()));
+        }
+    }
+
+    /** Windows refuses while a virus scanner or an indexer has either file open, which is seldom for long. */
+    private static void move(Path temporary, Path target) throws IOException {
+        for (int attempt = 1; ; attempt++) {
+            try {
+                Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING);
+                return;
+            } catch (FileSystemException refused) {
+                if (attempt == MOVE_ATTEMPTS) {
+                    throw refused;
+                }
+                LockSupport.parkNanos(Duration.ofMillis(10L << attempt).toNanos());
+            }
+        }
+    }
+
+    /** Removes what killed runs left in a folder. A younger file may belong to a run that is still writing. */
+    private static void clearLeftovers(Path folder) {
+        if (!CLEARED.add(folder)) {
+            return;
+        }
+        Instant stale = Instant.now().minus(Duration.ofDays(1));
+        try (DirectoryStream<Path> leftovers = Files.newDirectoryStream(
+                folder,
+                file -> TEMPORARY.matcher(String.valueOf(file.getFileName())).matches())) {
+            for (Path leftover : leftovers) {
+                if (Files.getLastModifiedTime(leftover).toInstant().isBefore(stale)) {
+                    discard(leftover);
+                }
+            }
+        } catch (IOException | DirectoryIteratorException ignored) {
+            // Tidying must not stop the write.
         }
     }
 

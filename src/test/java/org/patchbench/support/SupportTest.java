@@ -8,9 +8,11 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -32,6 +34,20 @@ class SupportTest {
         assertTrue(failure.getMessage().endsWith("result.txt: cannot write it: No space left on device"));
         assertEquals("old", Files.readString(file));
         assertArrayEquals(new String[] {"result.txt"}, folder.toFile().list());
+    }
+
+    @Test
+    void aWriteClearsOnlyItsOwnOldLeftovers() throws IOException {
+        List<Path> files = Stream.of(".patchbench-1f.tmp", ".patchbench-notes.tmp", ".patchbench-2e.tmp")
+                .map(folder::resolve)
+                .toList();
+        for (Path file : files.subList(0, 2)) {
+            Files.setLastModifiedTime(Files.createFile(file), FileTime.fromMillis(0));
+        }
+        Files.createFile(files.get(2));
+        AtomicFile.writeText(folder.resolve("result.txt"), "new");
+        assertEquals(
+                List.of(false, true, true), files.stream().map(Files::exists).toList());
     }
 
     @Test

@@ -140,7 +140,8 @@ class SceneTest {
             Palette palette = theme.palette();
             for (String id : List.of("boundaries", "control-net")) {
                 Rgb line = palette.layers().getOrDefault(id, palette.ink());
-                double contrast = Math.abs(line.lightness() - palette.background().lightness());
+                double contrast =
+                        Math.abs(line.lightness() - palette.background().lightness());
                 assertTrue(contrast > 0.3 * Rgb.parse("#ffffff").lightness(), theme + " " + id);
             }
         }
