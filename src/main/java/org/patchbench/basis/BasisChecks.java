@@ -55,7 +55,7 @@ public final class BasisChecks {
      */
     public static List<Condition> of(Basis basis, int order) {
         List<Condition> conditions = new ArrayList<>(basis.preconditions());
-        if (conditions.stream().allMatch(condition -> condition.holds() || !condition.required())) {
+        if (conditions.stream().noneMatch(Condition::refuses)) {
             BasisChecks checks = new BasisChecks(BasisFunctions.of(basis), Math.max(3, order));
             conditions.add(checks.finite(Math.max(3, order)));
             if (conditions.get(conditions.size() - 1).holds()) {

@@ -21,13 +21,18 @@ public record Condition(String name, String rule, @Nullable String miss, boolean
         return miss == null;
     }
 
+    /** Whether it is required and fails. */
+    public boolean refuses() {
+        return required && !holds();
+    }
+
     public String describe() {
         return "the basis fails " + name + " (" + rule + "): " + miss;
     }
 
-    /** Refuses the basis if this is required and fails. */
+    /** Refuses the basis if this {@link #refuses} it. */
     public void require() {
-        if (required && !holds()) {
+        if (refuses()) {
             throw new InputException(describe());
         }
     }

@@ -49,7 +49,7 @@ final class WorkbenchCommand implements Callable<Integer> {
             description = "Loads the bases and methods of a jar, beside those of the plugins folder.")
     private List<Path> plugins = new ArrayList<>();
 
-    /** Loads the plugins of the user's folder, and those that the command line names . */
+    /** Loads the plugins of the user's folder, and those that the command line names. */
     static void loadPlugins(CommandLine.ParseResult parsed) {
         Registry.loadFolder(UserFolder.locate().resolve("plugins"));
         ((WorkbenchCommand) parsed.commandSpec().userObject()).plugins.forEach(Registry::load);

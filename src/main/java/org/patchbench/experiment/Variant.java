@@ -10,7 +10,7 @@ import org.patchbench.settings.Settings;
 import org.patchbench.support.InputException;
 import org.patchbench.support.Words;
 
-/** A method with its settings, under a name.  */
+/** A method with its settings, under a name. */
 public record Variant(
         @Setting(help = "The name in tables, figures and --variant. If empty, the method's type.", byDefault = "")
         String name,

@@ -47,7 +47,7 @@ public final class Registry {
                         "it holds no plugin; a plugin is a jar that names its class in META-INF/services/"
                                 + Plugin.class.getName());
             }
-            plugins.forEach(plugin -> join(plugin, plugin.name()));
+            plugins.forEach(Registry::join);
         } catch (InputException invalid) {
             throw invalid.in(jar);
         } catch (IOException | ServiceConfigurationError | LinkageError | RuntimeException broken) {
@@ -87,11 +87,12 @@ public final class Registry {
             ServiceLoader.load(Plugin.class, Registry.class.getClassLoader()).stream()
                     .map(ServiceLoader.Provider::get)
                     .sorted(Comparator.comparing(plugin -> !plugin.name().equals(BUILT_IN)))
-                    .forEachOrdered(plugin -> join(plugin, plugin.name()));
+                    .forEachOrdered(Registry::join);
         }
     }
 
-    private static void join(Plugin plugin, String name) {
+    private static void join(Plugin plugin) {
+        String name = plugin.name();
         for (Class<?> record : plugin.records()) {
             if (name.equals(BUILT_IN)) {
                 RECORDS.put(record, name);

@@ -82,10 +82,11 @@ public final class MeshReader {
         byte[] head = bytes.peek(HEAD_BYTES);
         TextEncoding encoding = TextEncoding.detect(head);
         String start = new String(head, encoding.markLength(), head.length - encoding.markLength(), encoding.charset());
-        if (!StlReader.hasBinaryLength(head, bytes.size())) {
+        boolean stlByLength = StlReader.hasBinaryLength(head, bytes.size());
+        if (!stlByLength) {
             ForeignFormats.refuse(start);
         }
-        if (StlReader.hasBinaryLength(head, bytes.size()) || isBinaryThroughout(start)) {
+        if (stlByLength || isBinaryThroughout(start)) {
             // Without its length, as through a pipe, only the count can speak for a file.
             requireStl(
                     bytes.size() < 0

@@ -77,7 +77,7 @@ final class Orientation {
                 Cavities.Shell shell = asShell(piece);
                 if (shell != null) {
                     shells.add(shell);
-                } else if (2 * Arrays.stream(piece).filter(turned::get).count() > size) {
+                } else if (isMostlyTurned(piece)) {
                     Arrays.stream(piece).forEach(this::turn);
                 }
             }
@@ -112,6 +112,10 @@ final class Orientation {
         return size;
     }
 
+    private boolean isMostlyTurned(int[] piece) {
+        return 2 * Arrays.stream(piece).filter(turned::get).count() > piece.length;
+    }
+
     /** Null if the piece is open or has no inside. Otherwise it is first turned the way that most of its faces came. */
     private Cavities.@Nullable Shell asShell(int[] piece) {
         Vec3 origin = faces.point(faces.starts[piece[0]]);
@@ -138,7 +142,7 @@ final class Orientation {
         if (!(Math.abs(volume) > FLAT_VOLUME * scale)) {
             return null;
         }
-        if (2 * Arrays.stream(piece).filter(turned::get).count() > piece.length) {
+        if (isMostlyTurned(piece)) {
             Arrays.stream(piece).forEach(this::turn);
             volume = -volume;
         }

@@ -164,7 +164,7 @@ public record Nielson(
     /** What the construction needs of the basis with these energies, as far as it can be tested. */
     public List<Condition> conditions() {
         List<Condition> conditions = new ArrayList<>(BasisChecks.of(basis, highestOrder()));
-        if (conditions.stream().allMatch(condition -> condition.holds() || !condition.required())) {
+        if (conditions.stream().noneMatch(Condition::refuses)) {
             BasisFunctions functions = BasisFunctions.of(basis);
             conditions.addAll(CurveEnergy.conditions(functions, curveEnergy));
             conditions.add(OptimalPatches.condition(functions, patchEnergy));
