@@ -59,7 +59,7 @@ public final class BasisFunctions {
         return hasFarCornerTerms;
     }
 
-    /** The four functions of an arc at t, as [function][derivative], up to {@code order}. */
+    /** The four functions of an arc at t, as [function][derivative], up to an order of at most {@link Factors#MAX_ORDER}. */
     public double[][] curve(double t, int order) {
         return functions.curve(t, order);
     }

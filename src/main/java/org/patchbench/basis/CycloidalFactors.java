@@ -1,11 +1,12 @@
 package org.patchbench.basis;
 
+import static org.patchbench.basis.ProductFunctions.ONE;
+
 /**
  * The algebraic-trigonometric basis. The numerator of the paper's T210 is regrouped into three products that do not
  * cancel as β → 0: (1 − cos u)(v − sin v) + (2 − 2 cos u − u sin u) sin v + (sin u − u cos u)(1 − cos v).
  */
 final class CycloidalFactors implements Factors {
-    private static final double[] ONE = {1, 0, 0, 0, 0};
     private static final Cycloidal SINE = new Cycloidal(0, 0, 1, 0, 0, 0);
     private static final Cycloidal VERSINE = new Cycloidal(1, 0, 0, 0, -1, 0);
     private static final Cycloidal X_MINUS_SINE = new Cycloidal(0, 1, -1, 0, 0, 0);

@@ -1,5 +1,7 @@
 package org.patchbench.basis;
 
+import static org.patchbench.basis.ProductFunctions.ONE;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -12,7 +14,6 @@ import org.patchbench.math.Binomials;
  * handle function is the sum of the A_i with 0 &lt; i &lt; D/2, plus half of the middle one.
  */
 final class PowerFactors implements Factors {
-    private static final double[] ONE = {1, 0, 0, 0, 0};
 
     /** Below this β the centre function of order 2 is so nearly cubic that its high derivatives would cancel. */
     private static final double NEARLY_POLYNOMIAL = 1;
