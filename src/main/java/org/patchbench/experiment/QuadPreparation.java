@@ -158,7 +158,7 @@ final class QuadPreparation {
             sides.put(List.of(triangles.origin(side), triangles.target(side)), side);
         }
         for (int halfEdge = mesh.halfEdge(face, 0); halfEdge < mesh.halfEdge(face + 1, 0); halfEdge++) {
-            if (mesh.edgeHalfEdge(mesh.edge(halfEdge)) == halfEdge) {
+            if (mesh.runsForwards(halfEdge)) {
                 int side = Objects.requireNonNull(sides.get(List.of(mesh.origin(halfEdge), mesh.target(halfEdge))));
                 found.accept(surface.alongEdge(side, 0.5), mesh.edge(halfEdge));
             }

@@ -70,7 +70,7 @@ final class StepFaces {
                         "*",
                         "*",
                         Objects.requireNonNull(edges.get(quads.edge(halfEdge))),
-                        runsForwards(halfEdge)))
+                        quads.runsForwards(halfEdge)))
                 .toList();
         if (loop.isEmpty()) {
             return Optional.empty();
@@ -82,10 +82,6 @@ final class StepFaces {
                 List.of(bound),
                 surfaces.get(quad),
                 !turned));
-    }
-
-    private boolean runsForwards(int halfEdge) {
-        return quads.edgeHalfEdge(quads.edge(halfEdge)) == halfEdge;
     }
 
     private String parameterLine(int side, int from, String plane) {
@@ -150,7 +146,7 @@ final class StepFaces {
                         "PCURVE",
                         UNNAMED,
                         surfaces.get(quads.face(halfEdge)),
-                        parameterLines.get(2 * quads.corner(halfEdge) + (runsForwards(halfEdge) ? 0 : 1))))
+                        parameterLines.get(2 * quads.corner(halfEdge) + (quads.runsForwards(halfEdge) ? 0 : 1))))
                 .toList();
         return step.add(
                 "EDGE_CURVE",

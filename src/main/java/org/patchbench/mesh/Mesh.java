@@ -89,7 +89,7 @@ public final class Mesh {
     /** As {@link #of(PolygonSoup)} with no copy and no check of the arrays, which nobody may change afterwards. */
     @Internal
     public static Mesh sharing(PolygonSoup polygons) {
-        return sharing(polygons, Connectivity.findTwins(polygons));
+        return sharing(polygons, Twins.of(polygons));
     }
 
     @Internal
@@ -296,7 +296,19 @@ public final class Mesh {
 
     /** The edge that a half-edge shares with its twin. */
     public int edge(int halfEdge) {
-        return links.edge[halfEdge];
+        return links.edgeEnd[halfEdge] >> 1;
+    }
+
+    /** The end of its edge that a half-edge leaves: twice the edge's number at its start, and one more at its end. */
+    @Internal
+    public int edgeEnd(int halfEdge) {
+        return links.edgeEnd[halfEdge];
+    }
+
+    /** Whether a half-edge is its edge's {@link #edgeHalfEdge}, and so has the edge's direction. */
+    @Internal
+    public boolean runsForwards(int halfEdge) {
+        return (links.edgeEnd[halfEdge] & 1) == 0;
     }
 
     /** The lower-numbered half-edge of an edge, which gives the edge its direction. */

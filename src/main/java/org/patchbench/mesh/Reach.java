@@ -10,6 +10,7 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.patchbench.support.Indices;
 import org.patchbench.support.Internal;
 import org.patchbench.support.Job;
 import org.patchbench.support.Mismatches;
@@ -96,20 +97,24 @@ public final class Reach {
 
     /** In ascending order, as are the edges and faces. */
     public int[] vertices() {
-        return isEverywhere() ? upTo(mesh.vertexCount()) : vertices.stream().toArray();
+        return isEverywhere()
+                ? Indices.range(0, mesh.vertexCount())
+                : vertices.stream().toArray();
     }
 
     public int[] edges() {
         // A boundary edge may only arrive at a vertex.
         return isEverywhere()
-                ? upTo(mesh.edgeCount())
+                ? Indices.range(0, mesh.edgeCount())
                 : once(corners()
                         .flatMap(corner -> IntStream.of(corner, mesh.previous(corner)))
                         .map(mesh::edge));
     }
 
     public int[] faces() {
-        return isEverywhere() ? upTo(mesh.faceCount()) : once(corners().map(mesh::face));
+        return isEverywhere()
+                ? Indices.range(0, mesh.faceCount())
+                : once(corners().map(mesh::face));
     }
 
     /** A result for every vertex; those out of reach are the earlier ones, if there are any. */
@@ -133,14 +138,6 @@ public final class Reach {
 
     private IntStream corners() {
         return vertices.stream().flatMap(vertex -> Arrays.stream(mesh.fan(vertex)));
-    }
-
-    private static int[] upTo(int count) {
-        int[] all = new int[count];
-        for (int i = 0; i < count; i++) {
-            all[i] = i;
-        }
-        return all;
     }
 
     private static int[] once(IntStream indices) {

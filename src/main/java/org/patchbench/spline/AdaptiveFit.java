@@ -97,9 +97,7 @@ final class AdaptiveFit {
                 .mapToObj(side -> {
                     int halfEdge = quads.halfEdge(quad, side);
                     SplineCurve curve = edges.get(quads.edge(halfEdge));
-                    return (quads.edgeHalfEdge(quads.edge(halfEdge)) == halfEdge) == (side < 2)
-                            ? curve
-                            : curve.reversed();
+                    return quads.runsForwards(halfEdge) == (side < 2) ? curve : curve.reversed();
                 })
                 .toList();
         SplineSpace alongU = startingSpace(degrees.get(quad).get(0))

@@ -65,7 +65,7 @@ public final class Subdivision {
                 Ring fine = cageRing(halfEdges[0], points).refined();
                 fine.centre().store(points, vertex);
                 for (int i = 0; i < halfEdges.length; i++) {
-                    if (cage.edgeHalfEdge(cage.edge(halfEdges[i])) == halfEdges[i]) {
+                    if (cage.runsForwards(halfEdges[i])) {
                         fine.spoke(i).store(points, edgePoint(halfEdges[i]));
                     }
                 }

@@ -2,8 +2,8 @@ package org.patchbench.surface;
 
 import java.util.Arrays;
 import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 import org.patchbench.mesh.Mesh;
+import org.patchbench.support.Indices;
 import org.patchbench.support.Internal;
 import org.patchbench.support.Job;
 
@@ -57,7 +57,7 @@ public final class FaceSamples {
     /** The same on another grid. */
     public static void forEach(Surface surface, int resolution, IntPredicate chosen, Job job, Visitor visitor) {
         FaceSamples samples = new FaceSamples(surface, resolution);
-        int[] all = IntStream.range(0, samples.mesh.faceCount()).filter(chosen).toArray();
+        int[] all = Indices.where(samples.mesh.faceCount(), chosen);
         job.forEachChunk(all.length, NODES_PER_RUN / resolution / resolution, (from, to) -> {
             Run run = samples.new Run(Arrays.copyOfRange(all, from, to));
             for (int index = 0; index < run.faces.length; index++) {
@@ -121,7 +121,7 @@ public final class FaceSamples {
             mesh.position(mesh.origin(halfEdge)).store(own.positions, at);
             sampler.cornerNormal(halfEdge).store(own.normals, at);
             int edge = mesh.edge(halfEdge);
-            boolean forwards = mesh.edgeHalfEdge(edge) == halfEdge;
+            boolean forwards = mesh.runsForwards(halfEdge);
             if (!forwards && (mesh.isCrease(edge) || !surface.isTangentContinuous())) {
                 for (int step = 1; step <= inner; step++) {
                     SurfacePoint point = surface.alongEdge(halfEdge, (double) step / resolution);

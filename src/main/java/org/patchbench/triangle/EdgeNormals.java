@@ -48,7 +48,7 @@ public final class EdgeNormals {
             double t = step / (arrows + 1.0);
             for (int halfEdge = 0; halfEdge < mesh.halfEdgeCount(); halfEdge++) {
                 int edge = mesh.edge(halfEdge);
-                if (twoSided.test(edge) || mesh.edgeHalfEdge(edge) == halfEdge) {
+                if (twoSided.test(edge) || mesh.runsForwards(halfEdge)) {
                     origins.add(NetLayers.onArc(network, halfEdge, t));
                     vectors.add(field.at(halfEdge, t).times(length));
                 }

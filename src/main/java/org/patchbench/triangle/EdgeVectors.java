@@ -29,30 +29,35 @@ public final class EdgeVectors {
     }
 
     public void set(int halfEdge, Vec3 atOrigin, Vec3 atTarget) {
-        atOrigin.store(vectors, originSlot(halfEdge));
-        atTarget.store(vectors, originSlot(halfEdge) ^ 1);
+        atOrigin.store(vectors, mesh.edgeEnd(halfEdge));
+        atTarget.store(vectors, mesh.edgeEnd(halfEdge) ^ 1);
     }
 
     public Vec3 atOrigin(int halfEdge) {
-        return Vec3.at(vectors, originSlot(halfEdge));
+        return Vec3.at(vectors, mesh.edgeEnd(halfEdge));
     }
 
     public Vec3 atTarget(int halfEdge) {
-        return Vec3.at(vectors, originSlot(halfEdge) ^ 1);
+        return Vec3.at(vectors, mesh.edgeEnd(halfEdge) ^ 1);
     }
 
-    /** All coordinates, for kernels. It must not be changed. */
+    /** All coordinates, for inner loops. Only whoever fills it may change it. */
     public double[] packed() {
         return vectors;
     }
 
     /** Where {@link #packed} has the vector at a half-edge's origin. */
     public int indexAtOrigin(int halfEdge) {
-        return 3 * originSlot(halfEdge);
+        return 3 * mesh.edgeEnd(halfEdge);
     }
 
     public int indexAtTarget(int halfEdge) {
-        return 3 * (originSlot(halfEdge) ^ 1);
+        return 3 * (mesh.edgeEnd(halfEdge) ^ 1);
+    }
+
+    /** The index of the vector at an edge's start. The vector at its end comes next. */
+    public static int indexOfEdge(int edge) {
+        return 6 * edge;
     }
 
     /** Adds the vector at one end of a half-edge to three numbers, without making an object. */
@@ -61,11 +66,5 @@ public final class EdgeVectors {
         sums[at] += vectors[from];
         sums[at + 1] += vectors[from + 1];
         sums[at + 2] += vectors[from + 2];
-    }
-
-    private int originSlot(int halfEdge) {
-        // An edge's own half is the earlier one. Asking the edge would be one more wait for memory.
-        int twin = mesh.twin(halfEdge);
-        return 2 * mesh.edge(halfEdge) + (twin == Mesh.NONE || twin > halfEdge ? 0 : 1);
     }
 }

@@ -127,7 +127,7 @@ public final class NetLayers {
                 int first = NetIndices.handle(k, k + 1);
                 int second = NetIndices.handle(k + 1, k);
                 lines.add(polyline(net, first, NetIndices.CENTRE, NetIndices.handle(k, k + 2), first));
-                if (mesh.edgeHalfEdge(mesh.edge(mesh.halfEdge(face, k))) == mesh.halfEdge(face, k)) {
+                if (mesh.runsForwards(mesh.halfEdge(face, k))) {
                     lines.add(polyline(net, k, first, second, (k + 1) % 3));
                     points.addAll(List.of(net[first], net[second]));
                 }

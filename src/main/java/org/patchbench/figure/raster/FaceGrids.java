@@ -52,8 +52,7 @@ public final class FaceGrids {
             int halfEdge = mesh.halfEdge(face, corner);
             int edge = mesh.edge(halfEdge);
             int shared = sharedResolution(halfEdge);
-            boolean smooth =
-                    mesh.edgeHalfEdge(edge) == halfEdge || (surface.isTangentContinuous() && !mesh.isCrease(edge));
+            boolean smooth = mesh.runsForwards(halfEdge) || (surface.isTangentContinuous() && !mesh.isCrease(edge));
             if (smooth) {
                 sampler(shared).sampleEdges(edge, edge + 1, edgePositions, edgeNormals, 0);
             }
@@ -65,7 +64,7 @@ public final class FaceGrids {
                     mesh.position(mesh.origin(leaving)).store(positions, node);
                     sampler(own).cornerNormal(leaving).store(normals, node);
                 } else if (smooth) {
-                    int point = (mesh.edgeHalfEdge(edge) == halfEdge ? along : shared - along) - 1;
+                    int point = (mesh.runsForwards(halfEdge) ? along : shared - along) - 1;
                     Vec3.at(edgePositions, point).store(positions, node);
                     Vec3.at(edgeNormals, point).store(normals, node);
                 } else {

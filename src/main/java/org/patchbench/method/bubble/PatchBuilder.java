@@ -103,6 +103,6 @@ record PatchBuilder(Rulings rulings, List<VertexFit> fits, List<Strip> strips, i
     }
 
     private boolean followsStrip(int halfEdge) {
-        return rulings.mesh().edgeHalfEdge(rulings.mesh().edge(halfEdge)) == halfEdge;
+        return rulings.mesh().runsForwards(halfEdge);
     }
 }

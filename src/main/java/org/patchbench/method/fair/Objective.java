@@ -57,7 +57,7 @@ final class Objective {
         for (int side = 0; side < 3; side++) {
             int halfEdge = mesh.halfEdge(face, side);
             int edge = mesh.edge(halfEdge);
-            if (mesh.edgeHalfEdge(edge) == halfEdge && !mesh.isSharp(edge)) {
+            if (mesh.runsForwards(halfEdge) && !mesh.isSharp(edge)) {
                 int first = side * Stencil.POINTS_PER_SIDE;
                 run(first, first + Stencil.POINTS_PER_SIDE, face, mesh.face(mesh.twin(halfEdge)), pull, work);
             }

@@ -101,7 +101,7 @@ record NormalFields(NetSurface patches) implements KernelInput {
             return sum.unit();
         }
         if (near.value().lengthSquared() > 0) {
-            return mesh.edgeHalfEdge(mesh.edge(halfEdge)) == halfEdge ? near : far;
+            return mesh.runsForwards(halfEdge) ? near : far;
         }
         Vec3 along = tangent.value().unit();
         Vec3 between = patches.frames().normal(halfEdge).lerp(patches.frames().normal(mesh.next(halfEdge)), t);

@@ -47,8 +47,7 @@ final class OverlayLines {
         faces = IntStream.range(0, mesh.faceCount()).filter(shown).toArray();
         halfEdges = IntStream.range(0, mesh.halfEdgeCount())
                 .filter(halfEdge -> shown.test(mesh.face(halfEdge)))
-                .filter(halfEdge -> mesh.edgeHalfEdge(mesh.edge(halfEdge)) == halfEdge
-                        || !shown.test(mesh.face(mesh.twin(halfEdge))))
+                .filter(halfEdge -> mesh.runsForwards(halfEdge) || !shown.test(mesh.face(mesh.twin(halfEdge))))
                 .toArray();
     }
 
