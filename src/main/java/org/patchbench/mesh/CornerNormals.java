@@ -22,6 +22,9 @@ public final class CornerNormals {
     /** A sum of unit normals shorter than this share of its weights has cancelled, and its direction is noise. */
     private static final double CANCELLED = 1e-9;
 
+    /** A triangle's corner this far from 0 and from π, in radians, is convex whatever the rounding. */
+    private static final double PLAIN_CORNER = 1e-4;
+
     private static final double ON_WALL = 1e-3;
 
     private final Mesh mesh;
@@ -93,6 +96,11 @@ public final class CornerNormals {
     /** The same as it would be without tension, which all corners of a sector share. */
     public Vec3 ofSector(int halfEdge) {
         return Vec3.at(normals, halfEdge);
+    }
+
+    /** Those of {@link #ofSector}, packed by half-edge, for inner loops. It must not be changed. */
+    public double[] packed() {
+        return normals;
     }
 
     /** The normal at a vertex that no crease passes through. */
@@ -169,35 +177,54 @@ public final class CornerNormals {
                 && mesh.nextAround(sector[0]) == sector[1]
                 && mesh.nextAround(sector[1]) == sector[0]
                 && !mesh.isCreaseVertex(mesh.origin(sector[0]));
-        double x = 0, y = 0, z = 0, total = 0;
+        double[] sum = new double[4];
         for (int halfEdge : sector) {
-            Vec3 area = mesh.areaVector(mesh.face(halfEdge));
-            double nx = area.x(), ny = area.y(), nz = area.z();
-            double length = area.length(), weight = 1;
             if (byAngle && !doublet) {
-                Vec3 arriving = mesh.chord(mesh.previous(halfEdge)), leaving = mesh.chord(halfEdge);
-                Vec3 corner = arriving.cross(leaving);
-                double sine = corner.length();
-                weight = Math.atan2(sine, -arriving.dot(leaving));
-                // At a straight or reflex corner of a polygon the cross product vanishes or points inwards.
-                if (corner.dot(area) > CANCELLED * area.lengthSquared()) {
-                    nx = corner.x();
-                    ny = corner.y();
-                    nz = corner.z();
-                    length = sine;
-                } else {
-                    weight = 2 * Math.PI - weight;
-                }
-            }
-            if (length > 0) {
-                double scale = byAngle ? 1 / length : 1;
-                x += nx * scale * weight;
-                y += ny * scale * weight;
-                z += nz * scale * weight;
-                total += byAngle ? weight : length;
+                addCorner(halfEdge, sum);
+            } else {
+                addFace(mesh.face(halfEdge), byAngle, 1, sum);
             }
         }
-        Vec3 sum = new Vec3(x, y, z);
-        return sum.length() > CANCELLED * total ? sum.unit() : Vec3.ZERO;
+        Vec3 direction = Vec3.at(sum, 0);
+        return direction.length() > CANCELLED * sum[3] ? direction.unit() : Vec3.ZERO;
+    }
+
+    /** Adds a corner's unit normal times its angle to three sums, and the angle to a fourth. */
+    private void addCorner(int halfEdge, double[] sum) {
+        double[] p = mesh.sharedPolygons().positions();
+        int before = 3 * mesh.origin(mesh.previous(halfEdge)),
+                at = 3 * mesh.origin(halfEdge),
+                after = 3 * mesh.target(halfEdge);
+        double ax = p[at] - p[before], ay = p[at + 1] - p[before + 1], az = p[at + 2] - p[before + 2];
+        double bx = p[after] - p[at], by = p[after + 1] - p[at + 1], bz = p[after + 2] - p[at + 2];
+        double x = ay * bz - az * by, y = az * bx - ax * bz, z = ax * by - ay * bx;
+        double sine = Math.sqrt(x * x + y * y + z * z), cosine = -(ax * bx + ay * by + az * bz);
+        double angle = Math.atan2(sine, cosine);
+        if ((mesh.isTriangular() && sine > PLAIN_CORNER * Math.abs(cosine)) || isConvex(halfEdge, new Vec3(x, y, z))) {
+            double scale = 1 / sine;
+            sum[0] += x * scale * angle;
+            sum[1] += y * scale * angle;
+            sum[2] += z * scale * angle;
+            sum[3] += angle;
+        } else {
+            addFace(mesh.face(halfEdge), true, 2 * Math.PI - angle, sum);
+        }
+    }
+
+    /** At a straight or reflex corner of a polygon the cross product of its sides vanishes or points inwards. */
+    private boolean isConvex(int halfEdge, Vec3 cross) {
+        Vec3 area = mesh.areaVector(mesh.face(halfEdge));
+        return cross.dot(area) > CANCELLED * area.lengthSquared();
+    }
+
+    private void addFace(int face, boolean byAngle, double weight, double[] sum) {
+        Vec3 area = mesh.areaVector(face);
+        double length = area.length();
+        if (length > 0) {
+            Vec3.at(sum, 0)
+                    .plus(weight, byAngle ? area.times(1 / length) : area)
+                    .store(sum, 0);
+            sum[3] += byAngle ? weight : length;
+        }
     }
 }

@@ -2,69 +2,85 @@ package org.patchbench.mesh;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
-import org.patchbench.math.Vec3;
+import org.patchbench.support.Indices;
 import org.patchbench.support.Internal;
 
 /** Tells a machined part from a sampled smooth shape: it has sharp edges, and beside them it is mostly flat. */
 @Internal
 public final class CreaseHint {
-    private static final double FLAT_DEGREES = 2;
+    private static final double FLAT_COSINE = cosine(2);
     private static final double LEAST_FLAT_SHARE = 0.5;
     /** Edges this near to a crease angle make it a doubtful one. */
     private static final double MARGIN_DEGREES = 4;
 
     private static final List<Integer> CANDIDATES = List.of(30, 20, 40, 50);
+    private static final double BENT_COSINE = cosine(Collections.min(CANDIDATES) - MARGIN_DEGREES);
 
     private CreaseHint() {}
 
     /** The crease angle in degrees to try, if the mesh looks machined: the usual one, unless another parts its edges better. */
     public static Optional<Integer> of(Mesh polygons) {
         Mesh mesh = Triangulation.of(polygons);
-        Vec3[] normals = new Vec3[mesh.faceCount()];
-        Arrays.setAll(normals, mesh::areaVector);
-        double[] angles = new double[mesh.edgeCount()];
-        int[] doubtful = new int[CANDIDATES.size()];
-        for (int edge = 0; edge < angles.length; edge++) {
-            angles[edge] = degreesAt(mesh, normals, edge);
-            for (int i = 0; i < doubtful.length; i++) {
-                doubtful[i] += Math.abs(angles[edge] - CANDIDATES.get(i)) < MARGIN_DEGREES ? 1 : 0;
+        double[] areas = new double[3 * mesh.faceCount()];
+        for (int face = 0; face < mesh.faceCount(); face++) {
+            mesh.areaVector(face).store(areas, face);
+        }
+        double[] cosines = new double[mesh.edgeCount()];
+        Arrays.setAll(cosines, edge -> cosineAt(mesh, areas, edge));
+        int[] bent = Indices.where(cosines.length, edge -> cosines[edge] < BENT_COSINE);
+
+        int angle =
+                Collections.min(CANDIDATES, Comparator.comparingInt(candidate -> countNear(cosines, bent, candidate)));
+        double sharp = cosine(angle);
+        BitSet besideSharp = new BitSet();
+        for (int edge : bent) {
+            if (cosines[edge] < sharp) {
+                besideSharp.set(mesh.face(mesh.edgeHalfEdge(edge)));
+                besideSharp.set(mesh.face(mesh.twin(mesh.edgeHalfEdge(edge))));
             }
         }
-
-        int angle = CANDIDATES.get(IntStream.range(0, doubtful.length)
-                .reduce((best, i) -> doubtful[i] < doubtful[best] ? i : best)
-                .orElseThrow());
-        BitSet besideSharp = facesBeside(mesh, edge -> angles[edge] > angle);
         long flat = besideSharp.stream()
-                .filter(face -> mesh.halfEdges(face).anyMatch(halfEdge -> angles[mesh.edge(halfEdge)] < FLAT_DEGREES))
+                .filter(face -> hasFlatEdge(mesh, cosines, face))
                 .count();
         return Optional.of(angle).filter(any -> flat > LEAST_FLAT_SHARE * besideSharp.cardinality());
     }
 
-    /** NaN on the boundary. Small angles, as nearly all of a scan's are, need only be told from flat ones. */
-    private static double degreesAt(Mesh mesh, Vec3[] normals, int edge) {
-        int halfEdge = mesh.edgeHalfEdge(edge);
-        if (mesh.twin(halfEdge) == Mesh.NONE) {
+    /** Of the angle between an edge's faces: NaN on the boundary, and 1 beside a face without area. */
+    private static double cosineAt(Mesh mesh, double[] areas, int edge) {
+        int halfEdge = mesh.edgeHalfEdge(edge), twin = mesh.twin(halfEdge);
+        if (twin == Mesh.NONE) {
             return Double.NaN;
         }
-        Vec3 near = normals[mesh.face(halfEdge)];
-        Vec3 far = normals[mesh.face(mesh.twin(halfEdge))];
-        double tangent = near.cross(far).length() / near.dot(far);
-        return Math.toDegrees(tangent > 0 && tangent < 0.25 ? tangent * (1 - tangent * tangent / 3) : near.angle(far));
+        int near = 3 * mesh.face(halfEdge), far = 3 * mesh.face(twin);
+        double lengths = Math.sqrt(dot(areas, near, near) * dot(areas, far, far));
+        return lengths > 0 ? dot(areas, near, far) / lengths : 1;
     }
 
-    private static BitSet facesBeside(Mesh mesh, IntPredicate edges) {
-        BitSet faces = new BitSet();
-        for (int edge = 0; edge < mesh.edgeCount(); edge++) {
-            if (edges.test(edge)) {
-                faces.set(mesh.face(mesh.edgeHalfEdge(edge)));
-                faces.set(mesh.face(mesh.twin(mesh.edgeHalfEdge(edge))));
-            }
+    private static double dot(double[] packed, int a, int b) {
+        return packed[a] * packed[b] + packed[a + 1] * packed[b + 1] + packed[a + 2] * packed[b + 2];
+    }
+
+    private static int countNear(double[] cosines, int[] edges, int degrees) {
+        double least = cosine(degrees + MARGIN_DEGREES), most = cosine(degrees - MARGIN_DEGREES);
+        int count = 0;
+        for (int edge : edges) {
+            count += cosines[edge] > least && cosines[edge] < most ? 1 : 0;
         }
-        return faces;
+        return count;
+    }
+
+    private static boolean hasFlatEdge(Mesh mesh, double[] cosines, int face) {
+        int first = mesh.halfEdge(face, 0);
+        return cosines[mesh.edge(first)] > FLAT_COSINE
+                || cosines[mesh.edge(first + 1)] > FLAT_COSINE
+                || cosines[mesh.edge(first + 2)] > FLAT_COSINE;
+    }
+
+    private static double cosine(double degrees) {
+        return Math.cos(Math.toRadians(degrees));
     }
 }

@@ -62,6 +62,9 @@ public final class Triangulation {
     }
 
     private static Mesh split(Mesh mesh, IntPredicate chosen, boolean inOrder) {
+        if (mesh.isTriangular()) {
+            return mesh;
+        }
         int diagonals = 0;
         for (int face = 0; face < mesh.faceCount(); face++) {
             diagonals += chosen.test(face) ? mesh.faceSize(face) - 3 : 0;

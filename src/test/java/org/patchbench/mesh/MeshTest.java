@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.function.Executable;
 import org.patchbench.math.Vec3;
 import org.patchbench.support.InputException;
+import org.patchbench.support.Job;
 import org.patchbench.testing.RandomMeshes;
 
 class MeshTest {
@@ -83,6 +84,12 @@ class MeshTest {
         assertRefused("no vertex 3", () -> Mesh.of(points, List.of(new int[] {0, 1, 3})));
         assertRefused("no vertex -1", () -> Mesh.of(points, List.of(new int[] {0, 1, -1})));
         assertRefused("face 1 has fewer", () -> Mesh.of(points, List.of(new int[] {0, 1, 2}, new int[] {1, 0})));
+        List<Vec3> book = List.of(Vec3.ZERO, Vec3.X, Vec3.Y, Vec3.Z, Vec3.Y.negated());
+        List<int[]> pages = List.of(new int[] {0, 1, 2}, new int[] {1, 0, 3}, new int[] {0, 1, 4});
+        assertRefused("edge from vertex 0 to 1", () -> Mesh.of(book, pages));
+        assertRefused(
+                "edge from vertex 0 to 1",
+                () -> Mesh.of(book.subList(0, 4), List.of(pages.get(0), new int[] {0, 1, 3})));
         assertRefused("starts", () -> Mesh.of(new PolygonSoup(new double[9], new int[] {0, 4}, new int[3], null)));
         assertRefused("each of 6 half-edges", () -> Mesh.of(rectangle(), new int[5]));
         assertRefused("name each other", () -> Mesh.of(rectangle(), new int[] {-1, -1, 3, -1, -1, -1}));
@@ -153,5 +160,16 @@ class MeshTest {
             assertEquals(2 * Math.PI * euler, defects, 1e-9);
             assertEquals(2 * mesh.edges().size(), edgeEnds);
         }
+    }
+
+    /** A dart in the plane z = 0 has three right angles at the origin, and a wall in the plane x = 0 has one. */
+    @Test
+    void aReflexCornerWeighsByItsWholeAngle() {
+        Mesh mesh = Mesh.of(
+                List.of(Vec3.ZERO, Vec3.Y.negated(), new Vec3(2, 2, 0), Vec3.X.negated(), Vec3.Z.negated()),
+                List.of(new int[] {0, 1, 2, 3}, new int[] {1, 0, 4}));
+        Vec3 normal = CornerNormals.of(mesh, NormalRule.ANGLE_WEIGHTED, Job.onThreads(1))
+                .atVertex(0);
+        assertEquals(0, normal.distance(new Vec3(-1, 0, 3).unit()), 1e-15);
     }
 }

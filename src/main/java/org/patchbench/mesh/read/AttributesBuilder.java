@@ -119,9 +119,11 @@ final class AttributesBuilder {
 
     private int[] smoothingNumbers() {
         FaceNames named = smoothingGroups.build();
-        return IntStream.range(0, soup.faceCount())
-                .map(face -> named == null || named.indices()[face] == Mesh.NONE ? ~face : named.indices()[face])
-                .toArray();
+        int[] numbers = new int[soup.faceCount()];
+        for (int face = 0; face < numbers.length; face++) {
+            numbers[face] = named == null || named.indices()[face] == Mesh.NONE ? ~face : named.indices()[face];
+        }
+        return numbers;
     }
 
     /** Each alpha is judged by itself, since it is 1 wherever a file gives none. */

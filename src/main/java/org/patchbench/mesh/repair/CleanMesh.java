@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.patchbench.math.Vec3;
 import org.patchbench.mesh.Mesh;
+import org.patchbench.support.Indices;
 import org.patchbench.support.InputException;
 
 /**
@@ -16,7 +17,8 @@ record CleanMesh(Mesh mesh, int components) {
 
     /** The mesh, or null if anything is in doubt. No two vertices may be at one of the {@code places}. */
     static @Nullable CleanMesh of(Faces faces, int[] places) {
-        if (!Arrays.equals(places, WeldClusters.apart(places.length)) || repeatsAVertex(faces)) {
+        if (!Arrays.equals(places, Indices.range(0, places.length))
+                || !DegenerateFaces.selfTouching(faces.polygons).isEmpty()) {
             return null;
         }
         Mesh mesh;
@@ -29,65 +31,82 @@ record CleanMesh(Mesh mesh, int components) {
         for (int vertex = 0; vertex < mesh.vertexCount(); vertex++) {
             corners += mesh.facesAround(vertex);
         }
-        int components = corners == mesh.halfEdgeCount() ? outwardPieces(mesh, faces) : 0;
+        int components = corners == mesh.halfEdgeCount() ? outwardPieces(mesh) : 0;
         return components > 0 ? new CleanMesh(mesh, components) : null;
     }
 
-    private static boolean repeatsAVertex(Faces faces) {
-        int[] lastFace = new int[faces.polygons.vertexCount()];
-        for (int corner = 0; corner < faces.corners.length; corner++) {
-            if (lastFace[faces.corners[corner]] == faces.face(corner) + 1) {
-                return true;
-            }
-            lastFace[faces.corners[corner]] = faces.face(corner) + 1;
-        }
-        return false;
-    }
-
     /** The number of pieces; 0 unless each is open, or plainly encloses a volume and faces out of it. */
-    private static int outwardPieces(Mesh mesh, Faces faces) {
-        double[] positions = faces.polygons.positions();
-        boolean[] seen = new boolean[mesh.faceCount()];
-        int[] queue = new int[seen.length];
+    private static int outwardPieces(Mesh mesh) {
+        Flood flood = new Flood(mesh);
         int pieces = 0;
-        for (int seed = 0; seed < seen.length; seed++) {
-            if (seen[seed]) {
-                continue;
-            }
-            pieces++;
-            queue[0] = seed;
-            seen[seed] = true;
-            Vec3 origin = faces.point(faces.starts[seed]);
-            int size = 1;
-            boolean open = false;
-            double volume = 0;
-            double scale = 0;
-            for (int i = 0; i < size; i++) {
-                int start = faces.starts[queue[i]];
-                for (int corner = start; corner < faces.starts[queue[i] + 1]; corner++) {
-                    int twin = mesh.twin(corner);
-                    open |= twin == Mesh.NONE;
-                    if (twin != Mesh.NONE && !seen[mesh.face(twin)]) {
-                        seen[mesh.face(twin)] = true;
-                        queue[size++] = mesh.face(twin);
-                    }
-                    if (corner >= start + 2) {
-                        double cone = cone(
-                                positions,
-                                3 * faces.corners[start],
-                                3 * faces.corners[corner - 1],
-                                3 * faces.corners[corner],
-                                origin);
-                        volume += cone;
-                        scale += Math.abs(cone);
-                    }
+        for (int seed = 0; flood.reached < mesh.faceCount(); seed++) {
+            if (!flood.seen[seed]) {
+                if (!flood.facesOutFrom(seed)) {
+                    return 0;
                 }
-            }
-            if (!open && (size <= FEW_FACES || !(volume > 1e-6 * scale))) {
-                return 0;
+                pieces++;
             }
         }
         return pieces;
+    }
+
+    /** Visits one piece after another. */
+    private static final class Flood {
+        private final Mesh mesh;
+        private final boolean[] seen;
+        private final int[] queue;
+        private int reached;
+
+        private boolean open;
+        private double volume;
+        private double scale;
+
+        Flood(Mesh mesh) {
+            this.mesh = mesh;
+            seen = new boolean[mesh.faceCount()];
+            queue = new int[seen.length];
+        }
+
+        boolean facesOutFrom(int seed) {
+            open = false;
+            volume = 0;
+            scale = 0;
+            int first = reached;
+            Vec3 apex = mesh.position(mesh.vertex(seed, 0));
+            reach(seed);
+            for (int next = first; next < reached; next++) {
+                visit(queue[next], apex);
+            }
+            return open || (reached - first > FEW_FACES && volume > 1e-6 * scale);
+        }
+
+        private void reach(int face) {
+            if (!seen[face]) {
+                seen[face] = true;
+                queue[reached++] = face;
+            }
+        }
+
+        private void visit(int face, Vec3 apex) {
+            double[] positions = mesh.sharedPolygons().positions();
+            int[] corners = mesh.sharedPolygons().corners();
+            for (int start = mesh.halfEdge(face, 0), end = mesh.halfEdge(face + 1, 0), corner = start;
+                    corner < end;
+                    corner++) {
+                int twin = mesh.twin(corner);
+                if (twin == Mesh.NONE) {
+                    open = true;
+                } else {
+                    reach(mesh.face(twin));
+                }
+                if (corner >= start + 2) {
+                    double cone =
+                            cone(positions, 3 * corners[start], 3 * corners[corner - 1], 3 * corners[corner], apex);
+                    volume += cone;
+                    scale += Math.abs(cone);
+                }
+            }
+        }
     }
 
     /** Six times the volume between a triangle and an apex. */

@@ -1,6 +1,5 @@
 package org.patchbench.mesh.repair;
 
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.PriorityQueue;
@@ -44,7 +43,7 @@ final class DegenerateFaces {
 
     /** The mended faces, which must be connected anew, or null if nothing was or could be done. */
     static @Nullable Faces mend(Mesh mesh, BitSet flat, int[] sources, double tolerance, Job job, RepairLog log) {
-        BitSet toSplit = selfTouching(mesh);
+        BitSet toSplit = selfTouching(mesh.sharedPolygons());
         if (toSplit.isEmpty() && flat.isEmpty()) {
             return null;
         }
@@ -69,17 +68,26 @@ final class DegenerateFaces {
         return changed || split.faceCount() > mesh.faceCount() ? mender.faces.without(mender.dropped) : null;
     }
 
-    private static BitSet selfTouching(Mesh mesh) {
+    /** The faces that pass a vertex more than once. */
+    static BitSet selfTouching(PolygonSoup polygons) {
         BitSet touching = new BitSet();
-        int[] lastFace = new int[mesh.vertexCount()];
-        Arrays.fill(lastFace, Mesh.NONE);
-        for (int corner = 0; corner < mesh.halfEdgeCount(); corner++) {
-            if (lastFace[mesh.origin(corner)] == mesh.face(corner)) {
-                touching.set(mesh.face(corner));
+        int[] starts = polygons.faceStarts(), corners = polygons.corners();
+        int[] afterLastCorner = new int[polygons.vertexCount()];
+        for (int face = 0; face < starts.length - 1; face++) {
+            if (repeatsAVertex(corners, starts[face], starts[face + 1], afterLastCorner)) {
+                touching.set(face);
             }
-            lastFace[mesh.origin(corner)] = mesh.face(corner);
         }
         return touching;
+    }
+
+    private static boolean repeatsAVertex(int[] corners, int start, int end, int[] afterLastCorner) {
+        boolean repeats = false;
+        for (int corner = start; corner < end; corner++) {
+            repeats |= afterLastCorner[corners[corner]] > start;
+            afterLastCorner[corners[corner]] = corner + 1;
+        }
+        return repeats;
     }
 
     static BitSet in(Mesh mesh, double tolerance, Job job) {
@@ -97,14 +105,16 @@ final class DegenerateFaces {
                     mesh.chord(longestSide(mesh, face)).lengthSquared(),
                     tolerance);
         }
-        Vec3 a = mesh.position(mesh.vertex(face, 0));
-        Vec3 ab = mesh.position(mesh.vertex(face, 1)).minus(a);
-        Vec3 ac = mesh.position(mesh.vertex(face, 2)).minus(a);
+        double[] p = mesh.sharedPolygons().positions();
+        int a = 3 * mesh.vertex(face, 0), b = 3 * mesh.vertex(face, 1), c = 3 * mesh.vertex(face, 2);
+        double bx = p[b] - p[a], by = p[b + 1] - p[a + 1], bz = p[b + 2] - p[a + 2];
+        double cx = p[c] - p[a], cy = p[c + 1] - p[a + 1], cz = p[c + 2] - p[a + 2];
+        double dx = cx - bx, dy = cy - by, dz = cz - bz;
         return isFlat(
-                ab.cross(ac),
+                new Vec3(by * cz - bz * cy, bz * cx - bx * cz, bx * cy - by * cx),
                 Math.max(
-                        Math.max(ab.lengthSquared(), ac.lengthSquared()),
-                        ac.minus(ab).lengthSquared()),
+                        Math.max(bx * bx + by * by + bz * bz, cx * cx + cy * cy + cz * cz),
+                        dx * dx + dy * dy + dz * dz),
                 tolerance);
     }
 

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import org.patchbench.math.Vec3;
 import org.patchbench.mesh.PolygonSoup;
+import org.patchbench.support.Indices;
 
 /** Polygons under repair. As in a mesh, a corner's number is also that of the half-edge that leaves it. */
 final class Faces {
@@ -29,7 +30,7 @@ final class Faces {
 
     static Faces of(PolygonSoup polygons) {
         return new Faces(
-                polygons, polygons.faceStarts(), polygons.corners().clone(), WeldClusters.apart(polygons.faceCount()));
+                polygons, polygons.faceStarts(), polygons.corners().clone(), Indices.range(0, polygons.faceCount()));
     }
 
     int count() {

@@ -1,10 +1,10 @@
 package org.patchbench.mesh.repair;
 
 import java.util.BitSet;
-import org.patchbench.math.Vec3;
 import org.patchbench.mesh.Attributes;
 import org.patchbench.mesh.Mesh;
 import org.patchbench.mesh.PolygonSoup;
+import org.patchbench.support.Indices;
 import org.patchbench.support.InputException;
 import org.patchbench.support.Internal;
 import org.patchbench.support.Job;
@@ -23,10 +23,6 @@ public final class Repair {
     /** As a share of the bounding diagonal; it covers the rounding of floats and of text with six decimals. */
     public static final double DEFAULT_WELD_TOLERANCE = 1e-6;
 
-    /** Exact second derivatives of a unit normal hold the twelfth power of a length, which must stay a normal double. */
-    private static final double LARGEST_SIZE = 1e18;
-
-    private static final double SMALLEST_SIZE = 1e-18;
     /** Mending one crack, or one face without area, seldom uncovers another. */
     private static final int MENDING_ROUNDS = 4;
 
@@ -57,9 +53,11 @@ public final class Repair {
                         + (double) BYTES_PER_VERTEX * polygons.vertexCount(),
                 "a mesh of " + polygons.faceCount() + " faces",
                 "simplify the mesh");
-        BitSet used = usedVertices(polygons);
-        Repair repair = new Repair(weldTolerance, diagonal(polygons, used), job);
-        return repair.run(polygons, polygons.vertexCount() - used.cardinality());
+        if (polygons.faceCount() == 0) {
+            throw new InputException("the mesh has no faces; a point cloud must be turned into a mesh first");
+        }
+        UsedVertices used = new UsedVertices(polygons);
+        return new Repair(weldTolerance, used.diagonal(), job).run(polygons, used.unusedCount());
     }
 
     private Repaired run(PolygonSoup input, int unusedVertices) {
@@ -132,7 +130,7 @@ public final class Repair {
     private Connected connect(Faces input, int[] places, boolean weld) {
         Faces faces = ShortEdges.collapse(input, places, log);
         job.checkCancelled();
-        faces = DuplicateFaces.drop(faces, weld ? places : WeldClusters.apart(places.length), log);
+        faces = DuplicateFaces.drop(faces, weld ? places : Indices.range(0, places.length), log);
         if (faces.count() == 0) {
             throw new InputException(
                     "no face of the mesh has any area; check the mesh or, if its faces are tiny beside its extent, lower the weld tolerance (mesh.weld)");
@@ -157,43 +155,5 @@ public final class Repair {
             taken.set(places[vertex]);
         }
         return new Connected(mesh, faces.sources, components, taken.cardinality() < mesh.vertexCount());
-    }
-
-    private static BitSet usedVertices(PolygonSoup polygons) {
-        if (polygons.faceCount() == 0) {
-            throw new InputException("the mesh has no faces; a point cloud must be turned into a mesh first");
-        }
-        BitSet used = new BitSet();
-        for (int face = 0; face < polygons.faceCount(); face++) {
-            for (int corner = polygons.faceStarts()[face]; corner < polygons.faceStarts()[face + 1]; corner++) {
-                int vertex = polygons.corners()[corner];
-                if (vertex < 0 || vertex >= polygons.vertexCount()) {
-                    throw new InputException("face " + face + " has the vertex index " + vertex + ", but there are "
-                            + polygons.vertexCount() + " vertices, numbered from 0; correct the face");
-                }
-                used.set(vertex);
-            }
-        }
-        return used;
-    }
-
-    /** Of the used vertices only, so that a stray one far away does not widen the tolerance. */
-    private static double diagonal(PolygonSoup polygons, BitSet used) {
-        double[] points = new double[3 * used.cardinality()];
-        int filled = 0;
-        for (int vertex = used.nextSetBit(0); vertex >= 0; vertex = used.nextSetBit(vertex + 1)) {
-            Vec3 point = Vec3.at(polygons.positions(), vertex);
-            if (!(point.length() <= LARGEST_SIZE)) {
-                throw new InputException("vertex " + vertex + " (counted from 0) is not finite or lies beyond "
-                        + Words.exact(LARGEST_SIZE) + "; correct it, or scale the mesh down");
-            }
-            point.store(points, filled++);
-        }
-        double diagonal = org.patchbench.math.Box.around(points).diagonal();
-        if (diagonal < SMALLEST_SIZE) {
-            throw new InputException("the mesh is less than " + Words.exact(SMALLEST_SIZE)
-                    + " across, so no face has any area; check its coordinates, or scale it up");
-        }
-        return diagonal;
     }
 }

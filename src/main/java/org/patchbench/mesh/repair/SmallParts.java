@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.patchbench.math.Box;
 import org.patchbench.math.DisjointSets;
+import org.patchbench.support.Indices;
 import org.patchbench.support.Job;
 
 /** Keeps a tolerance that was set by a large part from collapsing a small one that is already closed. */
@@ -19,7 +20,7 @@ final class SmallParts {
     /** Gives the vertices of such parts their exact places. */
     static void spare(Faces faces, int[] places, double diagonal, Job job) {
         int[] corners = faces.corners;
-        if (Arrays.equals(places, WeldClusters.apart(places.length))
+        if (Arrays.equals(places, Indices.range(0, places.length))
                 || IntStream.range(0, corners.length)
                         .noneMatch(corner -> places[corners[corner]] == places[corners[faces.next(corner)]]
                                 && faces.point(corner).distance(faces.point(faces.next(corner))) > 0)) {

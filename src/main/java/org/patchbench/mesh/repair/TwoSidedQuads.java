@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.patchbench.math.DisjointSets;
 import org.patchbench.math.Vec3;
 import org.patchbench.mesh.Mesh;
+import org.patchbench.support.Indices;
 
 /**
  * Finds the backs of quads whose two sides were split along different diagonals. No two of such a quad's triangles are
@@ -52,7 +53,7 @@ final class TwoSidedQuads {
     /** Of each such quad, the two faces of the side that comes later. */
     static BitSet backs(Faces faces, int[] vertexClusters, double weldDistance) {
         TwoSidedQuads quads = new TwoSidedQuads(faces, vertexClusters, weldDistance);
-        int[] halfEdges = WeldClusters.apart(faces.corners.length);
+        int[] halfEdges = Indices.range(0, faces.corners.length);
         EdgeGroups.forEach(faces, halfEdges, quads.places, vertexClusters.length, quads::markRims);
         EdgeGroups.forEach(faces, halfEdges, quads.places, vertexClusters.length, (sorted, from, to) -> {
             if (to - from == 2 && quads.isDiagonal(sorted[from]) && quads.isDiagonal(sorted[from + 1])) {

@@ -33,15 +33,6 @@ final class WeldClusters {
         Arrays.fill(firstInBucket, Mesh.NONE);
     }
 
-    /** Every number labelled with itself. */
-    static int[] apart(int count) {
-        int[] labels = new int[count];
-        for (int i = 0; i < count; i++) {
-            labels[i] = i;
-        }
-        return labels;
-    }
-
     /** For each vertex, the first used vertex of its place. */
     static int[] of(Faces faces, double weldDistance, Job job) {
         double[] positions = faces.polygons.positions();

@@ -168,12 +168,18 @@ final class ByteSink {
         for (int from = 3 * first; from < 3 * (first + count); from += 3, to += TRIANGLE_BYTES) {
             int a = corners[from], b = corners[from + 1], c = corners[from + 2];
             buffer[to] = 3;
-            for (int i = 0; i < Integer.BYTES; i++) {
-                buffer[to + 1 + i] = (byte) (a >> (8 * i));
-                buffer[to + 5 + i] = (byte) (b >> (8 * i));
-                buffer[to + 9 + i] = (byte) (c >> (8 * i));
-            }
+            putInt(to + 1, a);
+            putInt(to + 5, b);
+            putInt(to + 9, c);
         }
+    }
+
+    /** A byte buffer is slow at this until it is compiled. */
+    private void putInt(int to, int value) {
+        buffer[to] = (byte) value;
+        buffer[to + 1] = (byte) (value >> 8);
+        buffer[to + 2] = (byte) (value >> 16);
+        buffer[to + 3] = (byte) (value >> 24);
     }
 
     private int claim(int count) throws IOException {

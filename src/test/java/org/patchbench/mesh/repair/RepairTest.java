@@ -375,4 +375,34 @@ class RepairTest {
         Mesh mesh = repair().mesh();
         assertEquals(List.of(28, 0), List.of(mesh.faceCount(), mesh.boundaryEdgeCount()));
     }
+
+    /** The first cube is the larger, so a volume carried over from it would hide the second's. */
+    @ParameterizedTest
+    @CsvSource({"false", "true"})
+    void eachPieceOfAnOtherwiseCleanMeshIsTurnedByItself(boolean firstIsOpen) {
+        addCube(0, 0, 0);
+        points.replaceAll(point -> point.times(3));
+        if (firstIsOpen) {
+            faces.remove(0);
+        }
+        int first = faces.size();
+        addCube(5, 0, 0);
+        faces.subList(first, faces.size()).replaceAll(RepairTest::reversed);
+        Mesh mesh = repair().mesh();
+        for (int face = first; face < mesh.faceCount(); face++) {
+            Vec3 outwards = mesh.position(mesh.vertex(face, 0)).minus(new Vec3(5.5, 0.5, 0.5));
+            assertEquals(0.5, mesh.faceNormal(face).dot(outwards), 1e-15);
+        }
+    }
+
+    @Test
+    void aFaceTouchesItselfWhereverItRepeatsAVertex() {
+        points.addAll(Collections.nCopies(5, Vec3.ZERO));
+        faces.addAll(List.of(
+                new int[] {0, 1, 2, 0, 3, 4}, new int[] {4, 3, 2}, new int[] {2, 1, 0}, new int[] {1, 2, 3, 4, 2}));
+        assertArrayEquals(
+                new int[] {0, 3},
+                DegenerateFaces.selfTouching(PolygonSoup.of(points, faces)).stream()
+                        .toArray());
+    }
 }
