@@ -134,18 +134,50 @@ public final class Frames {
 
     private boolean hasCornerTurnedOver(int face) {
         for (int corner = mesh.halfEdge(face, 0); corner < mesh.halfEdge(face + 1, 0); corner++) {
-            if (tangents.atOrigin(corner)
-                            .cross(tangents.atTarget(mesh.previous(corner)))
-                            .dot(normal(corner))
-                    < -STRAIGHT) {
+            if (turnAt(corner) < -STRAIGHT) {
                 return true;
             }
         }
         return false;
     }
 
+    /** The triple product of a corner's two tangents and its normal. */
+    private double turnAt(int corner) {
+        double[] t = tangents.packed();
+        int a = tangents.indexAtOrigin(corner), b = tangents.indexAtTarget(mesh.previous(corner));
+        Vec3 normal = normal(corner);
+        return (t[a + 1] * t[b + 2] - t[a + 2] * t[b + 1]) * normal.x()
+                + (t[a + 2] * t[b] - t[a] * t[b + 2]) * normal.y()
+                + (t[a] * t[b + 1] - t[a + 1] * t[b]) * normal.z();
+    }
+
     private void computeTangents(int edge) {
         fellBack[edge] = false;
+        int halfEdge = mesh.edgeHalfEdge(edge), next = mesh.next(halfEdge);
+        int origin = mesh.origin(halfEdge), target = mesh.origin(next);
+        if (mesh.isCreaseVertex(origin)
+                || mesh.isCreaseVertex(target)
+                || !projectChord(origin, target, halfEdge, tangents.indexAtOrigin(halfEdge))
+                || !projectChord(target, origin, next, tangents.indexAtTarget(halfEdge))) {
+            computeSpecialTangents(edge);
+        }
+    }
+
+    /** Stores the usual tangent, in place since most edges need no more, and tells whether there is one. */
+    private boolean projectChord(int from, int to, int corner, int at) {
+        double[] p = mesh.sharedPolygons().positions(), n = normals.packed(), tangent = tangents.packed();
+        double cx = p[3 * to] - p[3 * from], cy = p[3 * to + 1] - p[3 * from + 1], cz = p[3 * to + 2] - p[3 * from + 2];
+        double nx = n[3 * corner], ny = n[3 * corner + 1], nz = n[3 * corner + 2];
+        double height = cx * nx + cy * ny + cz * nz;
+        double x = cx - height * nx, y = cy - height * ny, z = cz - height * nz;
+        tangent[at] = x;
+        tangent[at + 1] = y;
+        tangent[at + 2] = z;
+        return x * x + y * y + z * z > PARALLEL * PARALLEL * (cx * cx + cy * cy + cz * cz);
+    }
+
+    /** Beside a crease, under tension, or along a normal. */
+    private void computeSpecialTangents(int edge) {
         int halfEdge = mesh.edgeHalfEdge(edge);
         int twin = mesh.isCrease(edge) ? mesh.twin(halfEdge) : Mesh.NONE;
         Vec3 chord = mesh.chord(halfEdge);

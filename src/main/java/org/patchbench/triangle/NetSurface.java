@@ -62,14 +62,28 @@ public final class NetSurface implements Surface {
         int[] stale = kept == null
                 ? Reach.everywhere(mesh).faces()
                 : facesWithOtherSides(kept).stream().toArray();
-        job.forEach(stale, face -> {
-            Vec3[] net = net(face);
-            Vec3 centre = Vec3.ZERO;
-            for (int point = 0; point < NetIndices.CENTRE; point++) {
-                centre = centre.plus(stencil[point], net[point]);
-            }
-            centre.store(centres, face);
-        });
+        job.forEach(stale, this::findCentre);
+    }
+
+    /** The stencil's sum over the {@link #net}, whose corner 0 is the origin, without making its points. */
+    private void findCentre(int face) {
+        double[] p = mesh.sharedPolygons().positions(), h = handles.packed();
+        int first = mesh.halfEdge(face, 0);
+        int a = 3 * mesh.origin(first), b = 3 * mesh.origin(first + 1), c = 3 * mesh.origin(first + 2);
+        int ab = handles.indexAtOrigin(first), ba = handles.indexAtTarget(first);
+        int bc = handles.indexAtOrigin(first + 1), cb = handles.indexAtTarget(first + 1);
+        int ca = handles.indexAtOrigin(first + 2), ac = handles.indexAtTarget(first + 2);
+        for (int axis = 0; axis < 3; axis++) {
+            double toB = p[b + axis] - p[a + axis], toC = p[c + axis] - p[a + axis];
+            centres[3 * face + axis] = stencil[1] * toB
+                    + stencil[2] * toC
+                    + stencil[3] * h[ab + axis]
+                    + stencil[4] * h[ac + axis]
+                    + stencil[5] * (toB + h[bc + axis])
+                    + stencil[6] * (toB + h[ba + axis])
+                    + stencil[7] * (toC + h[ca + axis])
+                    + stencil[8] * (toC + h[cb + axis]);
+        }
     }
 
     @Override

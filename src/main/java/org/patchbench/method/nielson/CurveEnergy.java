@@ -113,12 +113,10 @@ final class CurveEnergy {
                         .value();
     }
 
-    /** Whether the arc with these tangents has a handle that is not the optimal one. */
-    boolean isLengthened(Vec3 start, Vec3 end) {
-        double a = start.lengthSquared();
-        double b = end.lengthSquared();
-        double g = coupling * start.dot(end);
-        return pull * (a * b - Math.max(g * a, g * b)) < shortest * (a * b - g * g);
+    /** Whether an arc has a handle that is not the optimal one, by its tangents' squares and their dot product. */
+    boolean isLengthened(double startSquared, double endSquared, double between) {
+        double g = coupling * between, product = startSquared * endSquared;
+        return pull * (product - Math.max(g * startSquared, g * endSquared)) < shortest * (product - g * g);
     }
 
     double of(Vec3 chord, Vec3 startHandle, Vec3 endHandle) {

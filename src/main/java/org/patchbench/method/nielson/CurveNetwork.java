@@ -2,7 +2,6 @@ package org.patchbench.method.nielson;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import org.patchbench.math.Vec3;
 import org.patchbench.mesh.Mesh;
 import org.patchbench.mesh.Reach;
 import org.patchbench.support.Flags;
@@ -31,16 +30,9 @@ record CurveNetwork(
     private static CurveNetwork solve(
             Frames frames, CurveEnergy energy, Reach reach, EdgeVectors handles, boolean[] lengthened, Job job) {
         Mesh mesh = frames.mesh();
-        job.forEach(reach.edges(), edge -> {
-            int halfEdge = mesh.edgeHalfEdge(edge);
-            Vec3 start = frames.tangents().atOrigin(halfEdge);
-            Vec3 end = frames.tangents().atTarget(halfEdge);
-            double startStretch = energy.stretch(start.lengthSquared(), end.lengthSquared(), start.dot(end));
-            double endStretch = energy.stretch(end.lengthSquared(), start.lengthSquared(), start.dot(end));
-
-            lengthened[edge] = energy.isLengthened(start, end);
-            handles.set(halfEdge, start.times(startStretch), end.times(endStretch));
-        });
+        job.forEach(
+                reach.edges(),
+                edge -> lengthened[edge] = solveArc(edge, frames.tangents().packed(), energy, handles.packed()));
         return new CurveNetwork(
                 frames,
                 energy,
@@ -50,6 +42,22 @@ record CurveNetwork(
                         "negative-lambda",
                         "the least-energy curve of some edges would have a cusp or a loop (λ ≤ 0), so it is made to leave its vertex forwards and bends sharply there; refine the mesh, or use the method fair",
                         Flags.set(lengthened).map(edge -> mesh.face(mesh.edgeHalfEdge(edge)))));
+    }
+
+    /** Stores an edge's handles, and tells whether one is not the optimal one. */
+    private static boolean solveArc(int edge, double[] tangents, CurveEnergy energy, double[] handles) {
+        int at = EdgeVectors.indexOfEdge(edge);
+        double ax = tangents[at], ay = tangents[at + 1], az = tangents[at + 2];
+        double bx = tangents[at + 3], by = tangents[at + 4], bz = tangents[at + 5];
+        double a = ax * ax + ay * ay + az * az, b = bx * bx + by * by + bz * bz, between = ax * bx + ay * by + az * bz;
+        double atStart = energy.stretch(a, b, between), atEnd = energy.stretch(b, a, between);
+        handles[at] = ax * atStart;
+        handles[at + 1] = ay * atStart;
+        handles[at + 2] = az * atStart;
+        handles[at + 3] = bx * atEnd;
+        handles[at + 4] = by * atEnd;
+        handles[at + 5] = bz * atEnd;
+        return energy.isLengthened(a, b, between);
     }
 
     double totalEnergy() {

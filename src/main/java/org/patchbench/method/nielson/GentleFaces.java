@@ -53,20 +53,35 @@ final class GentleFaces {
 
     private static double roughness(Frames frames, int face) {
         Mesh mesh = frames.mesh();
-        Vec3 area = mesh.areaVector(face);
-        double size = area.length();
-        Vec3 normal = area.times(1 / size);
-        double tilt = 0;
-        double longestSquared = 0;
-        for (int corner = 0; corner < 3; corner++) {
-            int halfEdge = mesh.halfEdge(face, corner);
-            if (mesh.twin(halfEdge) == Mesh.NONE || mesh.isCreaseVertex(mesh.origin(halfEdge))) {
-                return Double.POSITIVE_INFINITY;
-            }
-            tilt = Math.max(tilt, frames.normal(halfEdge).distance(normal));
-            longestSquared = Math.max(longestSquared, mesh.chord(halfEdge).lengthSquared());
+        int first = mesh.halfEdge(face, 0);
+        if (meetsBoundaryOrCrease(mesh, first)
+                || meetsBoundaryOrCrease(mesh, first + 1)
+                || meetsBoundaryOrCrease(mesh, first + 2)) {
+            return Double.POSITIVE_INFINITY;
         }
+        double[] p = mesh.sharedPolygons().positions();
+        int a = 3 * mesh.origin(first), b = 3 * mesh.origin(first + 1), c = 3 * mesh.origin(first + 2);
+        double bx = p[b] - p[a], by = p[b + 1] - p[a + 1], bz = p[b + 2] - p[a + 2];
+        double cx = p[c] - p[a], cy = p[c + 1] - p[a + 1], cz = p[c + 2] - p[a + 2];
+        double x = by * cz - bz * cy, y = bz * cx - bx * cz, z = bx * cy - by * cx;
+        double twiceArea = Math.sqrt(square(x, y, z));
+        Vec3 normal = new Vec3(x / twiceArea, y / twiceArea, z / twiceArea);
+        double tilt = Math.max(
+                frames.normal(first).distance(normal),
+                Math.max(
+                        frames.normal(first + 1).distance(normal),
+                        frames.normal(first + 2).distance(normal)));
+        double longestSquared =
+                Math.max(square(cx - bx, cy - by, cz - bz), Math.max(square(bx, by, bz), square(cx, cy, cz)));
         // The small term keeps flat slivers, whose normals rounding decides, from passing.
-        return (tilt + 1e-3) * longestSquared / (2 * size);
+        return (tilt + 1e-3) * longestSquared / twiceArea;
+    }
+
+    private static boolean meetsBoundaryOrCrease(Mesh mesh, int halfEdge) {
+        return mesh.twin(halfEdge) == Mesh.NONE || mesh.isCreaseVertex(mesh.origin(halfEdge));
+    }
+
+    private static double square(double x, double y, double z) {
+        return x * x + y * y + z * z;
     }
 }

@@ -148,9 +148,7 @@ class NielsonPropertiesTest {
             Vec3 end = network.handles().atTarget(halfEdge);
             Vec3[] net = patches.surface().net(mesh.face(halfEdge));
             for (double change : new double[] {-1e-3, 1e-3}) {
-                assertTrue(energy.isLengthened(
-                                frames.tangents().atOrigin(halfEdge),
-                                frames.tangents().atTarget(halfEdge))
+                assertTrue(network.lengthened()[mesh.edge(halfEdge)]
                         || energy.of(mesh.chord(halfEdge), start.times(1 + change), end)
                                 > energy.of(mesh.chord(halfEdge), start, end));
                 Vec3[] moved = net.clone();
