@@ -1,5 +1,6 @@
 package org.patchbench.method.nielson.kernel;
 
+import java.util.Arrays;
 import org.patchbench.support.Internal;
 import org.patchbench.support.Job;
 
@@ -23,14 +24,15 @@ public final class ArcSurvey {
     /** Surveys the three sides of each of these triangles. */
     public static void of(KernelInput fields, HandleRule rule, int[] faces, Job job, Findings findings) {
         FootTable table = new FootTable(fields.patches().functions(), FEET[0], FEET[2], FEET[4]);
-        job.forEachChunk(3 * faces.length, 1024, (from, to) -> {
-            Lanes lanes = LaneChoice.open(to - from, 0, null);
+        job.forEachChunk(faces.length, 512, (from, to) -> {
+            int[] chunk = Arrays.copyOfRange(faces, from, to);
+            Lanes lanes = LaneChoice.open(chunk.length, 0, null);
             SideLoader loader = new SideLoader(fields, lanes);
-            for (int first = from; first < to; first += lanes.width) {
-                int start = first;
-                loader.load(
-                        Math.min(lanes.width, to - first), lane -> 3 * faces[(start + lane) / 3] + (start + lane) % 3);
-                survey(lanes, table, rule, findings);
+            for (int first = 0; first < chunk.length; first += lanes.width) {
+                for (int side = 0; side < 3; side++) {
+                    loader.loadSides(chunk, first, side);
+                    survey(lanes, table, rule, findings);
+                }
             }
         });
     }

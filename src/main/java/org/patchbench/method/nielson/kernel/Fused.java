@@ -1,6 +1,6 @@
 package org.patchbench.method.nielson.kernel;
 
-/** The fused multiply-add, which Java imitates a thousand times more slowly on a processor that lacks it. */
+/** The fused multiply-add, which Java imitates at least a hundred times more slowly on a processor that lacks it. */
 final class Fused {
     private static final int TRIALS = 50;
     private static final long NANOSECONDS_OF_HARDWARE = 3000;

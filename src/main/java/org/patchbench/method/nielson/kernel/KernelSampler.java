@@ -3,10 +3,9 @@ package org.patchbench.method.nielson.kernel;
 import java.lang.ref.WeakReference;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
-import java.util.function.IntUnaryOperator;
-import java.util.stream.IntStream;
 import org.patchbench.math.Vec3;
 import org.patchbench.mesh.Mesh;
+import org.patchbench.support.Indices;
 import org.patchbench.surface.FaceGrid;
 import org.patchbench.surface.FaceShape;
 import org.patchbench.surface.GridSampler;
@@ -42,7 +41,7 @@ final class KernelSampler implements GridSampler {
 
     @Override
     public void sampleFaces(int from, int to, double[] positions, double[] normals, int at) {
-        sampleFaces(IntStream.range(from, to).toArray(), positions, normals, at);
+        sampleFaces(Indices.range(from, to), positions, normals, at);
     }
 
     @Override
@@ -57,13 +56,14 @@ final class KernelSampler implements GridSampler {
         WeakReference<Lanes> spare = idle.poll();
         Lanes lanes = source.open(faces.length, tables.points, spare == null ? null : spare.get());
         SideLoader loader = new SideLoader(fields, lanes);
-        for (int first = 0; first < faces.length; first += lanes.width) {
-            for (int corner = 0; corner < 3; corner++) {
-                int start = first, opposite = (corner + 1) % 3;
-                loader.load(Math.min(lanes.width, faces.length - first), lane -> 3 * faces[start + lane] + opposite);
-                addSideVertexPatch(lanes, corner);
+        // One loop with one call, or Java would compile the kernel into each loop and each call.
+        for (int turn = 0; turn / 3 * lanes.width < faces.length; turn++) {
+            int first = turn / 3 * lanes.width, corner = turn % 3;
+            loader.loadSides(faces, first, (corner + 1) % 3);
+            addSideVertexPatch(lanes, corner);
+            if (corner == 2) {
+                store(lanes, positions, normals, at + first * tables.points);
             }
-            store(lanes, positions, normals, at + first * tables.points);
         }
         idle.add(new WeakReference<>(lanes));
     }
@@ -106,28 +106,30 @@ final class KernelSampler implements GridSampler {
 
     @Override
     public void sampleEdges(int from, int to, double[] positions, double[] normals, int at) {
-        sampleEdges(from, to, edge -> edge, positions, normals, at);
+        sampleEdges(Indices.range(from, to), positions, normals, at);
     }
 
     @Override
     public void sampleListedEdges(int[] edges, int resolution, double[] positions, double[] normals) {
-        sampleEdges(0, edges.length, index -> edges[index], positions, normals, 0);
+        sampleEdges(edges, positions, normals, 0);
     }
 
-    private void sampleEdges(int from, int to, IntUnaryOperator edgeAt, double[] positions, double[] normals, int at) {
-        FootTable table = tables.edgeFeet;
-        Lanes lanes = source.open(to - from, 0, null);
+    private void sampleEdges(int[] edges, double[] positions, double[] normals, int at) {
+        Lanes lanes = source.open(edges.length, 0, null);
         SideLoader loader = new SideLoader(fields, lanes);
-        for (int edge = from; edge < to && resolution > 1; edge += lanes.width) {
-            int start = edge;
-            loader.load(Math.min(lanes.width, to - edge), lane -> mesh.edgeHalfEdge(edgeAt.applyAsInt(start + lane)));
-            lanes.findTerms(table);
-            for (int first = 0; first < table.size; first += lanes.block) {
-                lanes.findFeet(table, first, Math.min(lanes.block, table.size - first));
-                for (int lane = 0; lane < lanes.used; lane++) {
-                    int next = at + (edge + lane - from) * (resolution - 1);
-                    storeFeet(lanes, lane, first, positions, normals, next);
-                }
+        for (int first = 0; first < edges.length && resolution > 1; first += lanes.width) {
+            loader.loadEdges(edges, first);
+            sampleLoadedEdges(lanes, positions, normals, at + first * (resolution - 1));
+        }
+    }
+
+    private void sampleLoadedEdges(Lanes lanes, double[] positions, double[] normals, int at) {
+        FootTable table = tables.edgeFeet;
+        lanes.findTerms(table);
+        for (int first = 0; first < table.size; first += lanes.block) {
+            lanes.findFeet(table, first, Math.min(lanes.block, table.size - first));
+            for (int lane = 0; lane < lanes.used; lane++) {
+                storeFeet(lanes, lane, first, positions, normals, at + lane * (resolution - 1));
             }
         }
     }

@@ -81,8 +81,6 @@ abstract class Lanes {
     /** The lanes that are loaded. */
     int used;
 
-    private final double[] ofFoot = new double[FOOT_ROWS];
-
     Lanes(int width, int block, int points) {
         this.width = width;
         this.block = block;
@@ -133,8 +131,8 @@ abstract class Lanes {
     abstract void begin(int from, int to, int[] places, double[] weights);
 
     /**
-     * Adds the patch of corner 1 or 2. Its arcs advance with u alone or v alone, and that one's weights come first. One
-     * loop for all three corners needs two more weights, and is slower.
+     * Adds the patch of corner 1 or 2, which must come once each and in that order. Its arcs advance with u alone or v
+     * alone, and that one's weights come first. One loop for all three corners needs two more weights, and is slower.
      */
     abstract void accumulate(int from, int to, int[] places, double[] weights, int corner);
 
@@ -144,25 +142,21 @@ abstract class Lanes {
     /** Sets a lane's part of {@code count} of the side's rows, from {@code row} on, to those of {@code values}. */
     abstract void put(int lane, double[] values, int row, int count);
 
-    /** Copies a lane's part of {@code count} of a foot's rows, from {@code row} on, to those of {@code values}. */
-    abstract void get(int foot, int lane, double[] values, int row, int count);
-
     /** Whether the arc to a foot was solved. */
-    final boolean hasArc(int foot, int lane) {
-        get(foot, lane, ofFoot, APEX_HANDLE, 1);
-        return Double.isFinite(ofFoot[APEX_HANDLE]);
-    }
+    abstract boolean hasArc(int foot, int lane);
+
+    /** Passes a foot's chord, tangent and field to {@link #storeOnEdge}. */
+    abstract boolean storeFoot(int foot, int lane, double[] positions, double[] normals, int at);
 
     /**
-     * Writes the point of an edge, unless it is doubtful. There the surface has the field's normal, turned over where the
-     * side-vertex patch folds.
+     * Writes the point of an edge, and tells whether it can be trusted. There the surface has the field's normal, turned
+     * over where the side-vertex patch folds.
      */
-    final boolean storeFoot(int foot, int lane, double[] positions, double[] normals, int at) {
-        get(foot, lane, ofFoot, CHORD, 6);
-        get(foot, lane, ofFoot, FIELD, 3);
-        double x = ofFoot[CHORD], y = ofFoot[CHORD + 1], z = ofFoot[CHORD + 2];
-        double dx = ofFoot[TANGENT], dy = ofFoot[TANGENT + 1], dz = ofFoot[TANGENT + 2];
-        double nx = ofFoot[FIELD], ny = ofFoot[FIELD + 1], nz = ofFoot[FIELD + 2];
+    // spotless:off
+    final boolean storeOnEdge(
+            double x, double y, double z, double dx, double dy, double dz, double nx, double ny, double nz,
+            int lane, double[] positions, double[] normals, int at) {
+        // spotless:on
         double square = nx * nx + ny * ny + nz * nz;
         double facing = (y * dz - z * dy) * nx + (z * dx - x * dz) * ny + (x * dy - y * dx) * nz;
         double scale = (facing < 0 ? -1 : 1) / Math.sqrt(square);

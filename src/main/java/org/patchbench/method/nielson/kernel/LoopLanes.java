@@ -46,10 +46,20 @@ final class LoopLanes extends Lanes {
     }
 
     @Override
-    void get(int foot, int lane, double[] values, int row, int count) {
-        for (int i = row; i < row + count; i++) {
-            values[i] = feet[foot][i][lane];
-        }
+    boolean hasArc(int foot, int lane) {
+        return Double.isFinite(feet[foot][APEX_HANDLE][lane]);
+    }
+
+    @Override
+    boolean storeFoot(int foot, int lane, double[] positions, double[] normals, int at) {
+        double[][] rows = feet[foot];
+        // spotless:off
+        return storeOnEdge(
+                rows[CHORD][lane], rows[CHORD + 1][lane], rows[CHORD + 2][lane],
+                rows[TANGENT][lane], rows[TANGENT + 1][lane], rows[TANGENT + 2][lane],
+                rows[FIELD][lane], rows[FIELD + 1][lane], rows[FIELD + 2][lane],
+                lane, positions, normals, at);
+        // spotless:on
     }
 
     @Override

@@ -28,10 +28,21 @@ abstract class PackedLanes extends Lanes {
     }
 
     @Override
-    void get(int foot, int lane, double[] values, int row, int count) {
-        for (int i = row; i < row + count; i++) {
-            values[i] = rows[feet + (FOOT_ROWS * foot + i) * width + lane];
-        }
+    final boolean hasArc(int foot, int lane) {
+        return Double.isFinite(rows[feet + (FOOT_ROWS * foot + APEX_HANDLE) * width + lane]);
+    }
+
+    @Override
+    final boolean storeFoot(int foot, int lane, double[] positions, double[] normals, int at) {
+        int x = feet + FOOT_ROWS * foot * width + lane, y = x + width, z = y + width;
+        int chord = CHORD * width, tangent = TANGENT * width, field = FIELD * width;
+        // spotless:off
+        return storeOnEdge(
+                rows[x + chord], rows[y + chord], rows[z + chord],
+                rows[x + tangent], rows[y + tangent], rows[z + tangent],
+                rows[x + field], rows[y + field], rows[z + field],
+                lane, positions, normals, at);
+        // spotless:on
     }
 
     @Override
@@ -45,14 +56,17 @@ abstract class PackedLanes extends Lanes {
     private void storeFace(int lane, double[] positions, double[] normals, int at) {
         double x = origins[3 * lane], y = origins[3 * lane + 1], z = origins[3 * lane + 2], unit = units[lane];
         double check = 0;
-        for (int sum = sums + lane, i = 3 * at; sum < end; sum += SUM * width, i += 3) {
-            positions[i] = x + unit * rows[sum];
-            positions[i + 1] = y + unit * rows[sum + width];
-            positions[i + 2] = z + unit * rows[sum + 2 * width];
-            normals[i] = rows[sum + NORMAL * width];
-            normals[i + 1] = rows[sum + (NORMAL + 1) * width];
-            normals[i + 2] = rows[sum + (NORMAL + 2) * width];
-            check += normals[i];
+        for (int point = 0; point < points; point++) {
+            int sum = sums + SUM * width * point + lane, normal = sum + NORMAL * width, i = 3 * (at + point);
+            double px = rows[sum], py = rows[sum + width], pz = rows[sum + 2 * width];
+            double nx = rows[normal], ny = rows[normal + width], nz = rows[normal + 2 * width];
+            positions[i] = x + unit * px;
+            positions[i + 1] = y + unit * py;
+            positions[i + 2] = z + unit * pz;
+            normals[i] = nx;
+            normals[i + 1] = ny;
+            normals[i + 2] = nz;
+            check += nx;
         }
         refused[lane] = Double.isNaN(check);
     }

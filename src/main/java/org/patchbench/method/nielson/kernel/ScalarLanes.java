@@ -27,34 +27,68 @@ final class ScalarLanes extends PackedLanes {
     }
 
     @Override
-    void get(int foot, int lane, double[] values, int row, int count) {
-        System.arraycopy(rows, FEET + FOOT_ROWS * foot + row, values, row, count);
+    void findTerms(FootTable table) {
+        findTerms(table, NEAR_FLANK);
+        findTerms(table, FAR_FLANK);
     }
 
-    @Override
-    void findTerms(FootTable table) {
-        MirroredSeries series = table.normal;
-        for (int flank = NEAR_FLANK; flank <= FAR_FLANK; flank += FLANK_ROWS) {
-            int[] factors = factors(flank, table);
-            for (int product = 0; product < factors.length; product += 3) {
-                int a = factors[product], b = factors[product + 1], i = factors[product + 2];
-                rows[i] = rows[a + 1] * rows[b + 2] - rows[a + 2] * rows[b + 1];
-                rows[i + 1] = rows[a + 2] * rows[b] - rows[a] * rows[b + 2];
-                rows[i + 2] = rows[a] * rows[b + 1] - rows[a + 1] * rows[b];
+    private void findTerms(FootTable table, int flank) {
+        if (table.hasFarTerms) {
+            multiply(factors(flank, table));
+        } else {
+            multiplyNear(flank);
+        }
+        mix(table.normal, flank);
+    }
+
+    private void multiply(int[] factors) {
+        for (int product = 0; product < factors.length; product += 3) {
+            int a = factors[product], b = factors[product + 1];
+            cross(rows[a], rows[a + 1], rows[a + 2], rows[b], rows[b + 1], rows[b + 2], factors[product + 2]);
+        }
+    }
+
+    /** The twelve products without far terms, in the order of {@link Lanes#factors}, with each factor read once. */
+    private void multiplyNear(int flank) {
+        double[] r = rows;
+        double cx = r[C], cy = r[C + 1], cz = r[C + 2], ux = r[U], uy = r[U + 1], uz = r[U + 2];
+        double vx = r[V], vy = r[V + 1], vz = r[V + 2];
+        double mx = r[flank + M], my = r[flank + M + 1], mz = r[flank + M + 2];
+        double px = r[flank + P], py = r[flank + P + 1], pz = r[flank + P + 2];
+        double qx = r[flank + Q], qy = r[flank + Q + 1], qz = r[flank + Q + 2];
+        cross(cx, cy, cz, vx, vy, vz, PRODUCTS);
+        cross(ux, uy, uz, vx, vy, vz, PRODUCTS + 3);
+        cross(cx, cy, cz, mx, my, mz, PRODUCTS + 6);
+        cross(cx, cy, cz, px, py, pz, PRODUCTS + 9);
+        cross(ux, uy, uz, mx, my, mz, PRODUCTS + 12);
+        cross(ux, uy, uz, px, py, pz, PRODUCTS + 15);
+        cross(vx, vy, vz, qx, qy, qz, PRODUCTS + 18);
+        cross(cx, cy, cz, ux, uy, uz, ODD_PRODUCTS);
+        cross(cx, cy, cz, qx, qy, qz, ODD_PRODUCTS + 3);
+        cross(ux, uy, uz, qx, qy, qz, ODD_PRODUCTS + 6);
+        cross(vx, vy, vz, mx, my, mz, ODD_PRODUCTS + 9);
+        cross(vx, vy, vz, px, py, pz, ODD_PRODUCTS + 12);
+    }
+
+    private void cross(double ax, double ay, double az, double bx, double by, double bz, int i) {
+        rows[i] = ay * bz - az * by;
+        rows[i + 1] = az * bx - ax * bz;
+        rows[i + 2] = ax * by - ay * bx;
+    }
+
+    private void mix(MirroredSeries series, int flank) {
+        double scale = 1 / rows[flank + SIZE];
+        for (int term = 0, i = flank + TERMS; term < series.terms; term++) {
+            double x = 0, y = 0, z = 0;
+            int row = term < series.even ? PRODUCTS : ODD_PRODUCTS;
+            for (double share : series.mix[term]) {
+                x = fma(rows[row++], share, x);
+                y = fma(rows[row++], share, y);
+                z = fma(rows[row++], share, z);
             }
-            double scale = 1 / rows[flank + SIZE];
-            for (int term = 0, i = flank + TERMS; term < series.terms; term++) {
-                double x = 0, y = 0, z = 0;
-                int row = term < series.even ? PRODUCTS : ODD_PRODUCTS;
-                for (double share : series.mix[term]) {
-                    x = fma(rows[row++], share, x);
-                    y = fma(rows[row++], share, y);
-                    z = fma(rows[row++], share, z);
-                }
-                rows[i++] = x * scale;
-                rows[i++] = y * scale;
-                rows[i++] = z * scale;
-            }
+            rows[i++] = x * scale;
+            rows[i++] = y * scale;
+            rows[i++] = z * scale;
         }
     }
 
@@ -195,33 +229,37 @@ final class ScalarLanes extends PackedLanes {
     void accumulate(int from, int to, int[] places, double[] weights, int corner) {
         for (int entry = from; entry < to; entry++) {
             int i = FEET + FOOT_ROWS * (places[2 * entry] - first), sum = SUMS + SUM * places[2 * entry + 1];
-            for (int axis = 0; axis < 3; axis++) {
-                addPoint(i + axis, sum + axis, weights, POINT_WEIGHTS * entry, corner, rows[APEX + axis]);
-            }
+            addPoint(i, sum, weights, POINT_WEIGHTS * entry, corner);
         }
     }
 
-    /** One coordinate. Corner 0 is the origin, and starts the sums. */
-    private void addPoint(int i, int sum, double[] weights, int w, int corner, double apexPosition) {
+    /** Corner 0 is the origin, and starts the sums. */
+    private void addPoint(int firstRow, int firstSum, double[] weights, int w, int corner) {
         int along = corner == 2 ? DV : DU, across = DU + DV - along;
         double ofChord = weights[w], ofApex = weights[w + 1], ofFoot = weights[w + 2];
-        double chord = rows[i + CHORD], apex = rows[i + APEX_HANDLE], foot = rows[i + FOOT_HANDLE];
-        double origin = 0, position = -0.0, soFarAlong = 0;
-        if (corner > 0) {
-            origin = apexPosition;
-            position = rows[sum];
-            soFarAlong = rows[sum + along];
+        double dChord = weights[w + 3], dApex = weights[w + 4], dFoot = weights[w + 5], blend = weights[w + 6];
+        double blendAlong = weights[w + 7], sideAlong = weights[w + 8];
+        double blendAcross = weights[w + 9], sideAcross = weights[w + 10];
+        for (int axis = 0; axis < 3; axis++) {
+            int i = firstRow + axis, sum = firstSum + axis;
+            double chord = rows[i + CHORD], apex = rows[i + APEX_HANDLE], foot = rows[i + FOOT_HANDLE];
+            double origin = 0, position = -0.0, soFarAlong = 0;
+            if (corner > 0) {
+                origin = rows[APEX + axis];
+                position = rows[sum];
+                soFarAlong = rows[sum + along];
+            }
+            double alongSide = fma(
+                    rows[i + FOOT_HANDLE + 3],
+                    ofFoot,
+                    fma(rows[i + APEX_HANDLE + 3], ofApex, fma(rows[i + TANGENT], ofChord, 0)));
+            double onArc = fma(foot, ofFoot, fma(apex, ofApex, fma(chord, ofChord, origin)));
+            double alongArc = fma(foot, dFoot, fma(apex, dApex, fma(chord, dChord, soFarAlong)));
+            double soFarAcross = corner > 0 ? rows[sum + across] : alongArc;
+            rows[sum] = fma(onArc, blend, position);
+            rows[sum + along] = fma(alongSide, sideAlong, fma(onArc, blendAlong, alongArc));
+            rows[sum + across] = fma(alongSide, sideAcross, fma(onArc, blendAcross, soFarAcross));
         }
-        double alongSide = fma(
-                rows[i + FOOT_HANDLE + 3],
-                ofFoot,
-                fma(rows[i + APEX_HANDLE + 3], ofApex, fma(rows[i + TANGENT], ofChord, 0)));
-        double onArc = fma(foot, ofFoot, fma(apex, ofApex, fma(chord, ofChord, origin)));
-        double alongArc = fma(foot, weights[w + 5], fma(apex, weights[w + 4], fma(chord, weights[w + 3], soFarAlong)));
-        double soFarAcross = corner > 0 ? rows[sum + across] : alongArc;
-        rows[sum] = fma(onArc, weights[w + 6], position);
-        rows[sum + along] = fma(alongSide, weights[w + 8], fma(onArc, weights[w + 7], alongArc));
-        rows[sum + across] = fma(alongSide, weights[w + 10], fma(onArc, weights[w + 9], soFarAcross));
     }
 
     @Override

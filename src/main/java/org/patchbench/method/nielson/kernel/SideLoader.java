@@ -1,6 +1,5 @@
 package org.patchbench.method.nielson.kernel;
 
-import java.util.function.IntUnaryOperator;
 import org.patchbench.math.Vec3;
 import org.patchbench.mesh.Mesh;
 import org.patchbench.triangle.EdgeVectors;
@@ -32,23 +31,22 @@ final class SideLoader {
         hasFarTerms = patches.functions().hasFarCornerTerms();
     }
 
-    /** Fills the first {@code count} lanes. */
-    void load(int count, IntUnaryOperator halfEdgeOfLane) {
-        lanes.used = count;
-        for (lane = 0; lane < count; lane++) {
-            int halfEdge = halfEdgeOfLane.applyAsInt(lane);
-            lanes.halfEdges[lane] = halfEdge;
-            loadSide(halfEdge);
-            loadFlank(Lanes.NEAR_FLANK, halfEdge);
-            loadFlank(Lanes.FAR_FLANK, halfEdge);
-            lanes.put(lane, rows, 0, Lanes.NEAR_FLANK + Lanes.TERMS);
-            lanes.put(lane, rows, Lanes.FAR_FLANK, Lanes.TERMS);
-            lanes.eased[lane] = false;
-            lanes.refused[lane] = false;
+    /** Loads the same side of as many of the faces as fit, from the first on. */
+    void loadSides(int[] faces, int first, int side) {
+        lanes.used = Math.min(lanes.width, faces.length - first);
+        for (lane = 0; lane < lanes.used; lane++) {
+            load(3 * faces[first + lane] + side);
         }
     }
 
-    private void loadSide(int halfEdge) {
+    void loadEdges(int[] edges, int first) {
+        lanes.used = Math.min(lanes.width, edges.length - first);
+        for (lane = 0; lane < lanes.used; lane++) {
+            load(mesh.edgeHalfEdge(edges[first + lane]));
+        }
+    }
+
+    private void load(int halfEdge) {
         // All faces are triangles.
         int first = halfEdge - halfEdge % 3, previous = first + (halfEdge + 2) % 3;
         int origin = 3 * corners[first], apex = 3 * corners[previous];
@@ -69,6 +67,13 @@ final class SideLoader {
         Vec3 normal = patches.frames().normal(previous);
         put(Lanes.APEX_NORMAL, normal.x(), normal.y(), normal.z(), 1);
         putPair(Lanes.V, Lanes.U, handles.indexAtOrigin(halfEdge), handles.indexAtTarget(halfEdge), 1);
+        loadFlank(Lanes.NEAR_FLANK, halfEdge);
+        loadFlank(Lanes.FAR_FLANK, halfEdge);
+        lanes.put(lane, rows, 0, Lanes.NEAR_FLANK + Lanes.TERMS);
+        lanes.put(lane, rows, Lanes.FAR_FLANK, Lanes.TERMS);
+        lanes.halfEdges[lane] = halfEdge;
+        lanes.eased[lane] = false;
+        lanes.refused[lane] = false;
     }
 
     private void loadFlank(int flank, int halfEdge) {

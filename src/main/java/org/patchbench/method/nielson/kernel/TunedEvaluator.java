@@ -63,25 +63,32 @@ final class TunedEvaluator {
             return null;
         }
         Workspace work = workspaceOn(face);
-        Parameters parameters = parameters(u, v, exponent);
-        double[] sums = work.sums;
-        Arrays.fill(sums, 0);
+        return sumArcs(work, parameters(u, v, exponent)) ? pointOf(work.sums, face) : null;
+    }
+
+    /** Fills the sums, and tells whether they can be trusted. */
+    private boolean sumArcs(Workspace work, Parameters parameters) {
+        Arrays.fill(work.sums, 0);
         for (int corner = 0; corner < 3; corner++) {
             OnArc onArc = parameters.arcs.get(corner);
             if (!work.arcs[corner].solve(onArc.foot, onArc.functions, rule)) {
-                return null;
+                return false;
             }
-            add(work.arcs[corner], onArc.weights, sums);
+            add(work.arcs[corner], onArc.weights, work.sums);
         }
+        double total = 0;
+        for (double sum : work.sums) {
+            total += sum;
+        }
+        return Double.isFinite(total);
+    }
+
+    private @Nullable SurfacePoint pointOf(double[] sums, int face) {
         Vec3 du = Vec3.at(sums, 1);
         Vec3 dv = Vec3.at(sums, 2);
         Vec3 normal = du.cross(dv).unit();
-        double total = 0;
-        for (double sum : sums) {
-            total += sum;
-        }
         Mesh mesh = patches.domain();
-        return Double.isFinite(total) && normal.lengthSquared() > 0
+        return normal.lengthSquared() > 0
                 ? new SurfacePoint(
                         Vec3.at(sums, 0).plus(mesh.position(mesh.vertex(face, 0))),
                         normal,

@@ -19,7 +19,7 @@ final class VectorLanes extends PackedLanes {
     private static final int FOOT = FOOT_ROWS * W;
 
     /** Longer blocks spread the cost of starting a pass, until they no longer fit the first cache. */
-    private static final int BLOCK = W > 4 ? 10 : 36;
+    private static final int BLOCK = W > 4 ? 10 : 24;
 
     // Rows that one pass leaves for the next. A number is followed by its derivative.
     private static final int FACTOR = 18, APEX_SQUARE = 18, FOOT_SQUARE = 20, BETWEEN = 22;
@@ -292,7 +292,6 @@ final class VectorLanes extends PackedLanes {
             DoubleVector dChord = all(weights[w + 3]), dApex = all(weights[w + 4]), dFoot = all(weights[w + 5]);
             DoubleVector blend = all(weights[w + 6]);
             DoubleVector blendU = all(weights[w + 7]), sideU = all(weights[w + 8]);
-            DoubleVector blendV = all(weights[w + 9]), sideV = all(weights[w + 10]);
             for (int axis = 0; axis < 3; axis++) {
                 int i = foot + axis * W, sum = point + axis * W;
                 DoubleVector c = row(i, CHORD), a = row(i, APEX_HANDLE), f = row(i, FOOT_HANDLE);
@@ -301,14 +300,16 @@ final class VectorLanes extends PackedLanes {
                 DoubleVector alongArc = f.fma(dFoot, a.fma(dApex, c.mul(dChord)));
                 put(sum, POSITION, onArc.mul(blend));
                 put(sum, DU, alongSide.fma(sideU, onArc.fma(blendU, alongArc)));
+                // Read anew for each axis, or they would spill from the sixteen registers of AVX2.
+                DoubleVector blendV = all(weights[w + 9]), sideV = all(weights[w + 10]);
                 put(sum, DV, alongSide.fma(sideV, onArc.fma(blendV, alongArc)));
             }
         }
     }
 
+    /** It exchanges du and dv, so that each corner finds its own in the same rows, and one bounds check serves all. */
     @Override
     void accumulate(int from, int to, int[] places, double[] weights, int corner) {
-        int along = corner == 1 ? DU : DV, across = DU + DV - along;
         for (int entry = from; entry < to; entry++) {
             int w = POINT_WEIGHTS * entry;
             int foot = feet + FOOT * (places[2 * entry] - firstFoot), point = sums + SUM * W * places[2 * entry + 1];
@@ -316,16 +317,16 @@ final class VectorLanes extends PackedLanes {
             DoubleVector dChord = all(weights[w + 3]), dApex = all(weights[w + 4]), dFoot = all(weights[w + 5]);
             DoubleVector blend = all(weights[w + 6]);
             DoubleVector blendAlong = all(weights[w + 7]), sideAlong = all(weights[w + 8]);
-            DoubleVector blendAcross = all(weights[w + 9]), sideAcross = all(weights[w + 10]);
             for (int axis = 0; axis < 3; axis++) {
                 int i = foot + axis * W, sum = point + axis * W;
                 DoubleVector c = row(i, CHORD), a = row(i, APEX_HANDLE), f = row(i, FOOT_HANDLE);
                 DoubleVector alongSide = weighDerivatives(i, ofChord, ofApex, ofFoot);
                 DoubleVector onArc = f.fma(ofFoot, a.fma(ofApex, c.fma(ofChord, ofSide(APEX + axis))));
-                DoubleVector alongArc = f.fma(dFoot, a.fma(dApex, c.fma(dChord, row(sum, along))));
-                put(sum, along, alongSide.fma(sideAlong, onArc.fma(blendAlong, alongArc)));
+                DoubleVector alongArc = f.fma(dFoot, a.fma(dApex, c.fma(dChord, row(sum, DU))));
                 put(sum, POSITION, onArc.fma(blend, row(sum, POSITION)));
-                put(sum, across, alongSide.fma(sideAcross, onArc.fma(blendAcross, row(sum, across))));
+                DoubleVector blendAcross = all(weights[w + 9]), sideAcross = all(weights[w + 10]);
+                put(sum, DU, alongSide.fma(sideAcross, onArc.fma(blendAcross, row(sum, DV))));
+                put(sum, DV, alongSide.fma(sideAlong, onArc.fma(blendAlong, alongArc)));
             }
         }
     }
