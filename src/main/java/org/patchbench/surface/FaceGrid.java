@@ -69,9 +69,21 @@ public final class FaceGrid {
         return corners.build().toArray();
     }
 
-    /** The places in {@link #triangles} that name a rim node. */
-    int[] rimCorners() {
-        return rimCorners;
+    /**
+     * Writes the {@link #triangles} as vertex numbers, and returns where they end. Rim nodes take their numbers from
+     * {@code rim}, and interior nodes count up from {@code firstInside}.
+     */
+    int putTriangles(int[] rim, int firstInside, int[] corners, int at) {
+        // Numbering all as interior nodes is a plain sum, which the compiler vectorises; the rim is then put right.
+        int shift = firstInside - rimCount(), end = at + triangles.length;
+        System.arraycopy(triangles, 0, corners, at, triangles.length);
+        for (int corner = at; corner < end; corner++) {
+            corners[corner] += shift;
+        }
+        for (int corner : rimCorners) {
+            corners[at + corner] = rim[triangles[corner]];
+        }
+        return end;
     }
 
     public int nodeCount() {

@@ -1,10 +1,10 @@
 package org.patchbench.surface;
 
-import java.util.Arrays;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntPredicate;
 import org.patchbench.mesh.Mesh;
+import org.patchbench.support.Indices;
 import org.patchbench.support.InputException;
 import org.patchbench.support.Memory;
 import org.patchbench.support.Words;
@@ -126,47 +126,33 @@ public final class GridLayout {
 
     /** The vertex number of each node of a face's grid. */
     public int[] vertices(int face) {
-        int[] vertices = Arrays.copyOf(rim(face), grid(face).nodeCount());
-        for (int node = grid(face).rimCount(), vertex = faceStart(face); node < vertices.length; node++) {
-            vertices[node] = vertex++;
-        }
+        FaceGrid grid = grid(face);
+        int[] vertices = Indices.range(faceStart(face) - grid.rimCount(), faceStart(face) + grid.interiorCount());
+        numberRim(face, vertices);
         return vertices;
     }
 
-    private int[] rim(int face) {
-        int[] vertices = new int[grid(face).rimCount()];
-        int node = 0;
+    private void numberRim(int face, int[] vertices) {
         for (int corner = 0; corner < mesh.faceSize(face); corner++) {
-            int halfEdge = mesh.halfEdge(face, corner);
-            int edge = mesh.edge(halfEdge);
-            boolean forwards = mesh.edgeHalfEdge(edge) == halfEdge;
-            int beforeFirst = edgeStart(edge) - 1;
-            vertices[node++] = mesh.origin(halfEdge);
-            for (int step = 1; step < resolution; step++) {
-                vertices[node++] = beforeFirst + (forwards ? step : resolution - step);
-            }
+            numberSide(mesh.halfEdge(face, corner), vertices, corner * resolution);
         }
+    }
 
-        return vertices;
+    private void numberSide(int halfEdge, int[] vertices, int at) {
+        int backwards = mesh.runsForwards(halfEdge) ? 0 : 1, step = 1 - 2 * backwards;
+        int vertex = edgeStart(mesh.edge(halfEdge)) + backwards * (resolution - 2);
+        vertices[at] = mesh.origin(halfEdge);
+        for (int node = at + 1; node < at + resolution; node++, vertex += step) {
+            vertices[node] = vertex;
+        }
     }
 
     /** Writes the triangles of a range of faces, three vertex numbers each, from index {@code at} on. */
     public void triangles(int from, int to, int[] corners, int at) {
-        int next = at;
-        for (int face = from; face < to; face++) {
-            FaceGrid grid = grid(face);
-            int[] nodes = grid.triangles();
-            // Numbering all as interior nodes is a plain sum, which the compiler vectorises; the rim is then put right.
-            int shift = faceStart(face) - grid.rimCount();
-            System.arraycopy(nodes, 0, corners, next, nodes.length);
-            for (int corner = next; corner < next + nodes.length; corner++) {
-                corners[corner] += shift;
-            }
-            int[] rim = rim(face);
-            for (int corner : grid.rimCorners()) {
-                corners[next + corner] = rim[nodes[corner]];
-            }
-            next += nodes.length;
+        int[] rim = new int[4 * resolution];
+        for (int face = from, next = at; face < to; face++) {
+            numberRim(face, rim);
+            next = grid(face).putTriangles(rim, faceStart(face), corners, next);
         }
     }
 }

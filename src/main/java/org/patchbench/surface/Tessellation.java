@@ -134,6 +134,9 @@ public final class Tessellation implements TriangleStream {
 
     /** The normal to shade a face with at a node of its grid, whose vertex number is {@code vertex}. */
     public Vec3 shadingNormal(int face, int node, int vertex) {
+        if (surface.isTangentContinuous() && !layout().mesh().hasCreases()) {
+            return Vec3.at(normals, vertex);
+        }
         FaceGrid grid = layout().grid(face);
         if (node >= grid.rimCount()) {
             return Vec3.at(normals, vertex);

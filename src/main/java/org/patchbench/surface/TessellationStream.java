@@ -19,6 +19,8 @@ public final class TessellationStream implements TriangleStream {
     private static final int POINTS_PER_BATCH = 1 << 18;
     /** Kernels work on this many faces at once, at most. */
     private static final int LANES = 8;
+    /** Enough faces or edges to repay a kernel's setting up, however few points each has. */
+    private static final int SHORTEST_SHARE = 128;
 
     private final Surface surface;
     private final Mesh mesh;
@@ -120,7 +122,8 @@ public final class TessellationStream implements TriangleStream {
 
     void sampleEdges(int from, int to, double[] positions, double[] normals, int at) {
         int shift = at - layout.edgeStart(from);
-        job.forEachChunk(to - from, Math.max(1, POINTS_PER_CHUNK / layout.resolution()), (first, end) -> {
+        int chunk = sharedOut(to - from, Math.max(1, POINTS_PER_CHUNK / layout.resolution()));
+        job.forEachChunk(to - from, chunk, (first, end) -> {
             sampler.sampleEdges(from + first, from + end, positions, normals, layout.edgeStart(from + first) + shift);
             for (int edge = from + first; edge < from + end; edge++) {
                 if (mesh.isCrease(edge)) {
@@ -136,9 +139,14 @@ public final class TessellationStream implements TriangleStream {
         int share = (layout.faceStart(to) - layout.faceStart(from)) / 8 / job.threads();
         job.forEachChunk(
                 to - from,
-                facesIn(Math.max(4 * POINTS_PER_CHUNK, Math.min(share, 8 * POINTS_PER_CHUNK))),
+                sharedOut(to - from, facesIn(Math.max(4 * POINTS_PER_CHUNK, Math.min(share, 8 * POINTS_PER_CHUNK)))),
                 (first, end) -> sampler.sampleFaces(
                         from + first, from + end, positions, normals, layout.faceStart(from + first) + shift));
+    }
+
+    /** A chunk's size, cut down where a coarse grid would give all the faces or edges to one thread. */
+    private int sharedOut(int count, int chunk) {
+        return Math.min(chunk, SHORTEST_SHARE * (1 + count / (4 * job.threads() * SHORTEST_SHARE)));
     }
 
     private int facesIn(int points) {

@@ -2,10 +2,15 @@ package org.patchbench.surface;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.patchbench.testing.ReferenceValues.assertNear;
 
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -14,8 +19,12 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.patchbench.Patchbench;
+import org.patchbench.experiment.MeshSpec;
+import org.patchbench.experiment.Pipeline;
 import org.patchbench.math.Vec3;
 import org.patchbench.mesh.Mesh;
+import org.patchbench.mesh.shapes.Shape;
+import org.patchbench.settings.Settings;
 import org.patchbench.support.Job;
 import org.patchbench.testing.RandomMeshes;
 
@@ -61,6 +70,50 @@ class SamplingTest {
         assertArrayEquals(
                 IntStream.range(0, surface.domain().faceCount()).filter(chosen).toArray(),
                 visited.stream().toArray());
+    }
+
+    /** A draft in the window has one point inside each face. */
+    @Test
+    void aCoarseGridIsSharedOutAmongTheThreads() {
+        Shape torus = Settings.with(Shape.named("torus"), Map.of("around", "40", "across", "25"));
+        Mesh mesh = new Pipeline().mesh(MeshSpec.of(torus), Job.onThreads(1)).mesh();
+        Queue<Integer> edgeShares = new ConcurrentLinkedQueue<>(), faceShares = new ConcurrentLinkedQueue<>();
+        Surface counting = new Surface() {
+            @Override
+            public Mesh domain() {
+                return mesh;
+            }
+
+            @Override
+            public SurfacePoint at(int face, double u, double v) {
+                return onSaddle(Vec3.ZERO);
+            }
+
+            @Override
+            public GridSampler sampler(int resolution) {
+                return new GridSampler() {
+                    @Override
+                    public void sampleEdges(int from, int to, double[] positions, double[] normals, int at) {
+                        edgeShares.add(to - from);
+                    }
+
+                    @Override
+                    public void sampleFaces(int from, int to, double[] positions, double[] normals, int at) {
+                        faceShares.add(to - from);
+                    }
+
+                    @Override
+                    public Vec3 cornerNormal(int halfEdge) {
+                        return Vec3.Z;
+                    }
+                };
+            }
+        };
+        Tessellation.of(counting, 3, Job.onThreads(4));
+        assertEquals(3000, edgeShares.stream().mapToInt(share -> share).sum());
+        assertEquals(2000, faceShares.stream().mapToInt(share -> share).sum());
+        assertTrue(Collections.max(edgeShares) <= 3000 / 4, edgeShares::toString);
+        assertTrue(Collections.max(faceShares) <= 2000 / 4, faceShares::toString);
     }
 
     @ParameterizedTest

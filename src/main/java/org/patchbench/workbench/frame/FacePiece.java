@@ -3,6 +3,9 @@ package org.patchbench.workbench.frame;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.patchbench.figure.raster.FaceGrids;
@@ -18,28 +21,48 @@ import org.patchbench.surface.Tessellation;
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
 record FacePiece(double[] parameters, double[] positions, double[] normals, int[] corners) {
-    static FacePiece of(Tessellation tessellation, int face) {
-        FacePiece piece = blank(tessellation.layout().grid(face));
-        int[] vertices = tessellation.layout().vertices(face);
-        for (int node = 0; node < vertices.length; node++) {
-            System.arraycopy(tessellation.positions(), 3 * vertices[node], piece.positions, 3 * node, 3);
-            tessellation.shadingNormal(face, node, vertices[node]).store(piece.normals, node);
-        }
-        return piece;
+    /** The piece of each face. Those of one shape share their parameters and corners. */
+    static IntFunction<FacePiece> allOf(Tessellation tessellation) {
+        Map<FaceGrid, double[]> parameters = new ConcurrentHashMap<>();
+        return face -> {
+            FaceGrid grid = tessellation.layout().grid(face);
+            int[] vertices = tessellation.layout().vertices(face);
+            double[] normals = gathered(tessellation.normals(), vertices);
+            for (int node = 0; node < grid.rimCount(); node++) {
+                tessellation.shadingNormal(face, node, vertices[node]).store(normals, node);
+            }
+            return new FacePiece(
+                    parameters.computeIfAbsent(grid, FacePiece::parametersOf),
+                    gathered(tessellation.positions(), vertices),
+                    normals,
+                    grid.triangles());
+        };
     }
 
     static FacePiece of(FaceGrids grids, int face) {
-        FacePiece piece = blank(grids.grid(face));
+        FaceGrid grid = grids.grid(face);
+        FacePiece piece = new FacePiece(
+                parametersOf(grid),
+                new double[3 * grid.nodeCount()],
+                new double[3 * grid.nodeCount()],
+                grid.triangles());
         grids.sample(face, piece.positions, piece.normals);
         grids.alignRim(face, piece.parameters);
         return piece;
     }
 
-    private static FacePiece blank(FaceGrid grid) {
+    private static double[] parametersOf(FaceGrid grid) {
         double[] parameters = new double[2 * grid.nodeCount()];
         Arrays.setAll(parameters, index -> index % 2 == 0 ? grid.u(index / 2) : grid.v(index / 2));
-        return new FacePiece(
-                parameters, new double[3 * grid.nodeCount()], new double[3 * grid.nodeCount()], grid.triangles());
+        return parameters;
+    }
+
+    private static double[] gathered(double[] packed, int[] vertices) {
+        double[] vectors = new double[3 * vertices.length];
+        for (int node = 0; node < vertices.length; node++) {
+            Vec3.at(packed, vertices[node]).store(vectors, node);
+        }
+        return vectors;
     }
 
     int nodeCount() {

@@ -316,6 +316,6 @@ public final class FrameBuilder {
         Tessellation whole = surface.equals(outcome.surface())
                 ? pipeline.tessellate(outcome, resolution, job)
                 : Tessellation.of(surface, resolution, job.stage("tessellation"));
-        return face -> FacePiece.of(whole, face);
+        return FacePiece.allOf(whole);
     }
 }

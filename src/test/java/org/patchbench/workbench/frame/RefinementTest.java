@@ -3,6 +3,7 @@ package org.patchbench.workbench.frame;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.patchbench.testing.ReferenceValues.assertNear;
 
 import java.nio.file.Path;
 import java.util.List;
@@ -10,12 +11,16 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.patchbench.experiment.Experiment;
 import org.patchbench.experiment.Pipeline;
 import org.patchbench.experiment.Project;
 import org.patchbench.math.Vec3;
 import org.patchbench.support.Job;
+import org.patchbench.surface.Surface;
+import org.patchbench.surface.SurfacePoint;
+import org.patchbench.surface.Tessellation;
 import org.patchbench.view.Camera;
 import org.patchbench.view.Theme;
 import org.patchbench.view.scene.Projector;
@@ -67,6 +72,29 @@ class RefinementTest {
         Refinement refined = Refinement.of(even, close, BUDGET, JOB);
         assertTrue(refined.panel().triangleCount() <= BUDGET);
         assertTrue(worstGap(refined.panel(), close) < worstGap(even, close) / 5);
+    }
+
+    /** PN triangles have a kink at every edge, and Nielson's surface has one at each crease. */
+    @ParameterizedTest
+    @CsvSource({"nielson, 180", "nielson, 25", "pn, 180"})
+    void eachPieceHasItsOwnFacesPointsAndNormals(String type, int creaseAngle) {
+        Surface surface = frame("mesh: {shape: 'torus', around: 9, across: 7, jitter: 0.3, creaseAngle: " + creaseAngle
+                        + "}, variants: [{method: {type: '" + type + "'}}]")
+                .panels()
+                .get(0)
+                .outcome()
+                .surface();
+        assertEquals(creaseAngle < 180, surface.domain().hasCreases());
+        IntFunction<FacePiece> pieces = FacePiece.allOf(Tessellation.of(surface, 4, JOB));
+        for (int face = 0; face < surface.domain().faceCount(); face++) {
+            FacePiece piece = pieces.apply(face);
+            assertEquals(15, piece.nodeCount());
+            for (int node = 0; node < piece.nodeCount(); node++) {
+                SurfacePoint point = surface.at(face, piece.parameters()[2 * node], piece.parameters()[2 * node + 1]);
+                assertNear(point.position(), Vec3.at(piece.positions(), node), 1e-12);
+                assertNear(point.normal(), Vec3.at(piece.normals(), node), 1e-9);
+            }
+        }
     }
 
     @Test
