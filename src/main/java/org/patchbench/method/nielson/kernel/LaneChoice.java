@@ -8,8 +8,8 @@ import org.jspecify.annotations.Nullable;
  * only once it has been asked for enough points inside faces.
  */
 final class LaneChoice {
-    private static final long POINTS_THAT_REPAY_LOOPS = 2_000_000;
-    private static final long POINTS_THAT_REPAY_VECTORS = 6_000_000;
+    /** By then the scalar kernel has lost about as much time as compiling another one takes. */
+    private static final long POINTS_THAT_REPAY_WIDTH = 8_000_000;
 
     /** Shorter loops spend their time on starting, and longer ones no longer fit the first cache. */
     private static final int SHORTEST_LOOP = 16, LONGEST_LOOP = 128;
@@ -23,14 +23,17 @@ final class LaneChoice {
 
     static Lanes open(int count, int points, @Nullable Lanes spare) {
         long before = POINTS.getAndAdd((long) count * points), after = before + (long) count * points;
-        if (before < POINTS_THAT_REPAY_VECTORS && after >= POINTS_THAT_REPAY_VECTORS) {
+        if (before < POINTS_THAT_REPAY_WIDTH && after >= POINTS_THAT_REPAY_WIDTH) {
             VectorWarmUp.start();
         }
-        if (VectorWarmUp.isDone()) {
+        VectorWarmUp.State vectors = VectorWarmUp.state();
+        if (vectors == VectorWarmUp.State.READY) {
             return spare instanceof VectorLanes ? spare : new VectorLanes(points);
         }
         int width = Math.max(1, Math.min(Math.min(count, LONGEST_LOOP), MOST_SUMS / Math.max(1, points)));
-        if (Fused.IN_HARDWARE && (after < POINTS_THAT_REPAY_LOOPS || width < SHORTEST_LOOP)) {
+        boolean loopsRepay =
+                vectors == VectorWarmUp.State.USELESS && after >= POINTS_THAT_REPAY_WIDTH && width >= SHORTEST_LOOP;
+        if (Fused.IN_HARDWARE && !loopsRepay) {
             return spare instanceof ScalarLanes ? spare : new ScalarLanes(points);
         }
         return spare instanceof LoopLanes && spare.width >= width ? spare : new LoopLanes(width, points);

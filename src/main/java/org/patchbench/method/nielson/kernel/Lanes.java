@@ -1,5 +1,7 @@
 package org.patchbench.method.nielson.kernel;
 
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -81,6 +83,8 @@ abstract class Lanes {
     /** The lanes that are loaded. */
     int used;
 
+    private final AtomicReference<Runnable> current = new AtomicReference<>();
+
     Lanes(int width, int block, int points) {
         this.width = width;
         this.block = block;
@@ -109,6 +113,13 @@ abstract class Lanes {
 
     static int[] factors(int flank, FootTable table) {
         return FACTORS[(flank == NEAR_FLANK ? 0 : 2) + (table.hasFarTerms ? 1 : 0)];
+    }
+
+    /** Runs a pass so that Java compiles it apart from its caller. */
+    final void run(Runnable pass) {
+        // The round trip hides the pass from the compiler; a volatile write would also stall the processor.
+        current.setRelease(pass);
+        Objects.requireNonNull(current.get()).run();
     }
 
     /** Fills the terms of both flanks' normals, once the lanes are loaded. */

@@ -5,6 +5,9 @@ import java.util.Arrays;
 /**
  * {@link ScalarLanes} for many faces, a pair of feet at a time. Each row is an array of its own and each step one of the
  * {@link RowLoops}, which Java vectorises by itself.
+ *
+ * <p>The time to compile a method grows with the square of the loops inlined into it, to over a second for a whole side.
+ * So a few steps at a time go through {@link #run}.
  */
 final class LoopLanes extends Lanes {
     // Rows that one step leaves for the next. A number is followed by its derivative.
@@ -12,6 +15,7 @@ final class LoopLanes extends Lanes {
     private static final int APEX_STRETCH = 10, FOOT_STRETCH = 12, SHORTFALL = 14, ZERO = 15;
     private static final int SCRATCH_ROWS = 16;
     private static final int UNIT_NORMAL = 4;
+    private static final int[] FLANKS = {NEAR_FLANK, FAR_FLANK};
 
     private final double[][] side;
     private final double[][] scratch;
@@ -64,18 +68,19 @@ final class LoopLanes extends Lanes {
 
     @Override
     void findTerms(FootTable table) {
-        for (int flank = NEAR_FLANK; flank <= FAR_FLANK; flank += FLANK_ROWS) {
-            int[] factors = factors(flank, table);
-            for (int product = 0; product < factors.length; product += 3) {
-                cross(side, factors[product], factors[product + 1], side, factors[product + 2]);
-            }
-            for (int term = 0; term < table.normal.terms; term++) {
-                mix(
-                        table.normal.mix[term],
-                        term < table.normal.even ? PRODUCTS : ODD_PRODUCTS,
-                        flank + TERMS + 3 * term);
-                RowLoops.divide(used, side, flank + TERMS + 3 * term, side[flank + SIZE]);
-            }
+        for (int flank : FLANKS) {
+            run(() -> findTerms(table, flank));
+        }
+    }
+
+    private void findTerms(FootTable table, int flank) {
+        int[] factors = factors(flank, table);
+        for (int product = 0; product < factors.length; product += 3) {
+            cross(side, factors[product], factors[product + 1], side, factors[product + 2]);
+        }
+        for (int term = 0; term < table.normal.terms; term++) {
+            mix(table.normal.mix[term], term < table.normal.even ? PRODUCTS : ODD_PRODUCTS, flank + TERMS + 3 * term);
+            RowLoops.divide(used, side, flank + TERMS + 3 * term, side[flank + SIZE]);
         }
     }
 
@@ -103,15 +108,20 @@ final class LoopLanes extends Lanes {
     @Override
     void findFeet(FootTable table, int first, int count) {
         this.first = first;
+        run(() -> followSide(table));
+        for (int flank : FLANKS) {
+            run(() -> sum(table.normal, flank + TERMS, flank == NEAR_FLANK ? NEAR : FAR));
+        }
+        for (double[][] foot : feet) {
+            run(() -> findField(foot));
+        }
+    }
+
+    private void followSide(FootTable table) {
         for (int axis = 0; axis < 3; axis++) {
             int at = FootTable.SIDE_TERMS * first;
             RowLoops.findChords(used, side, axis, table.side, at, feet[0][CHORD + axis], feet[1][CHORD + axis]);
             RowLoops.findTangents(used, side, axis, table.side, at, feet[0][TANGENT + axis], feet[1][TANGENT + axis]);
-        }
-        sum(table.normal, NEAR_FLANK + TERMS, NEAR);
-        sum(table.normal, FAR_FLANK + TERMS, FAR);
-        for (double[][] foot : feet) {
-            findField(foot);
         }
     }
 
@@ -178,12 +188,15 @@ final class LoopLanes extends Lanes {
     @Override
     void solveArcs(HandleRule rule) {
         for (double[][] foot : feet) {
-            project(foot);
-            stretch(foot, rule);
+            run(() -> projectAtFoot(foot));
+            run(() -> projectAtApex(foot));
+            run(() -> multiplyHandles(foot, rule.coupling()));
+            run(() -> solve(rule.pull()));
+            run(() -> stretch(foot, rule.shortest()));
         }
     }
 
-    private void project(double[][] foot) {
+    private void projectAtFoot(double[][] foot) {
         double[] drop = scratch[FACTOR], dDrop = scratch[FACTOR + 1];
         square(foot, FIELD, 1, scratch[SQUARE], scratch[SQUARE + 1]);
         RowLoops.dot(used, foot, CHORD, foot, FIELD, 1, drop);
@@ -193,6 +206,10 @@ final class LoopLanes extends Lanes {
         for (int axis = 0; axis < 3; axis++) {
             RowLoops.addScaled(used, foot, CHORD + axis, drop, dDrop, FIELD + axis, FOOT_HANDLE + axis);
         }
+    }
+
+    private void projectAtApex(double[][] foot) {
+        double[] drop = scratch[FACTOR], dDrop = scratch[FACTOR + 1];
         RowLoops.dot(used, foot, CHORD, side, APEX_NORMAL, -1, drop);
         RowLoops.dot(used, foot, TANGENT, side, APEX_NORMAL, -1, dDrop);
         for (int axis = 0; axis < 3; axis++) {
@@ -200,18 +217,24 @@ final class LoopLanes extends Lanes {
         }
     }
 
-    private void stretch(double[][] foot, HandleRule rule) {
+    private void multiplyHandles(double[][] foot, double coupling) {
         square(foot, APEX_HANDLE, 2, scratch[SQUARE], scratch[SQUARE + 1]);
         square(foot, FOOT_HANDLE, 2, scratch[OTHER_SQUARE], scratch[OTHER_SQUARE + 1]);
-        RowLoops.dot(used, foot, APEX_HANDLE, foot, FOOT_HANDLE, rule.coupling(), scratch[FACTOR]);
+        RowLoops.dot(used, foot, APEX_HANDLE, foot, FOOT_HANDLE, coupling, scratch[FACTOR]);
         RowLoops.dot(used, foot, APEX_HANDLE, foot, FOOT_HANDLE + 3, 1, scratch[FACTOR + 1]);
-        RowLoops.addDot(used, foot, APEX_HANDLE + 3, FOOT_HANDLE, rule.coupling(), scratch[FACTOR + 1]);
+        RowLoops.addDot(used, foot, APEX_HANDLE + 3, FOOT_HANDLE, coupling, scratch[FACTOR + 1]);
+    }
+
+    private void solve(double pull) {
         RowLoops.multiply(used, scratch, SQUARE, OTHER_SQUARE, PRODUCT);
-        RowLoops.invertDenominator(used, scratch, PRODUCT, FACTOR, rule.pull(), SHARED);
+        RowLoops.invertDenominator(used, scratch, PRODUCT, FACTOR, pull, SHARED);
         refuseShort(scratch[SQUARE], scratch[OTHER_SQUARE], scratch[SHARED]);
         RowLoops.solve(used, scratch, OTHER_SQUARE, PRODUCT, FACTOR, SHARED, APEX_STRETCH);
         RowLoops.solve(used, scratch, SQUARE, PRODUCT, FACTOR, SHARED, FOOT_STRETCH);
-        ease(rule.shortest());
+    }
+
+    private void stretch(double[][] foot, double shortest) {
+        ease(shortest);
         scale(foot, APEX_HANDLE, APEX_STRETCH);
         scale(foot, FOOT_HANDLE, FOOT_STRETCH);
     }

@@ -1,7 +1,5 @@
 package org.patchbench.method.nielson.kernel;
 
-import java.util.Objects;
-import java.util.concurrent.atomic.AtomicReference;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorMask;
 import jdk.incubator.vector.VectorSpecies;
@@ -19,25 +17,18 @@ final class VectorLanes extends PackedLanes {
     private static final int FOOT = FOOT_ROWS * W;
 
     /** Longer blocks spread the cost of starting a pass, until they no longer fit the first cache. */
-    private static final int BLOCK = W > 4 ? 10 : 24;
+    private static final int BLOCK = W > 4 ? 16 : 24;
 
     // Rows that one pass leaves for the next. A number is followed by its derivative.
     private static final int FACTOR = 18, APEX_SQUARE = 18, FOOT_SQUARE = 20, BETWEEN = 22;
     private static final int APEX_STRETCH = 18, FOOT_STRETCH = 20;
 
-    private final AtomicReference<Runnable> current = new AtomicReference<>();
     private int firstFoot;
     private int feetEnd;
     private boolean someTooShort;
 
     VectorLanes(int points) {
         super(W, BLOCK, points);
-    }
-
-    private void run(Runnable pass) {
-        // The round trip hides the pass from the compiler; a volatile write would also stall the processor.
-        current.setRelease(pass);
-        Objects.requireNonNull(current.get()).run();
     }
 
     @Override

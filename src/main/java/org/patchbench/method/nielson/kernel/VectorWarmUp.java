@@ -9,8 +9,12 @@ import org.patchbench.basis.Polynomial;
 
 /** Exercises {@link VectorLanes} in the background: until it is compiled, it is far slower than the other kernels. */
 final class VectorWarmUp {
-    private static final boolean AVAILABLE = Fused.IN_HARDWARE
-            && ModuleLayer.boot().findModule("jdk.incubator.vector").isPresent();
+    enum State {
+        COLD,
+        READY,
+        USELESS
+    }
+
     private static final int FEET = 8;
 
     /** With two lanes, the vector kernel is the slower one. */
@@ -19,26 +23,30 @@ final class VectorWarmUp {
     private static final int MAX_ROUNDS = 400;
     private static final int CALLS_PER_ROUND = 200;
 
-    private static volatile boolean ready;
+    private static volatile State state = Fused.IN_HARDWARE
+                    && ModuleLayer.boot().findModule("jdk.incubator.vector").isPresent()
+            ? State.COLD
+            : State.USELESS;
 
     private VectorWarmUp() {}
 
     static void start() {
-        if (AVAILABLE) {
-            Thread thread = new Thread(VectorWarmUp::exercise, "patchbench-warm-up");
+        if (state == State.COLD) {
+            Thread thread =
+                    new Thread(() -> state = winsOnceCompiled() ? State.READY : State.USELESS, "patchbench-warm-up");
             thread.setDaemon(true);
             thread.start();
         }
     }
 
-    static boolean isDone() {
-        return ready;
+    static State state() {
+        return state;
     }
 
     /** Where the processor has no vectors that Java can use, they never win and the other kernels stay. */
-    private static void exercise() {
+    private static boolean winsOnceCompiled() {
         if (VectorLanes.W < LEAST_LANES) {
-            return;
+            return false;
         }
         BasisFunctions functions = new BasisFunctions(Polynomial.CUBIC);
         HandleRule energy = new HandleRule(0.5, -0.5, 0.01);
@@ -47,9 +55,9 @@ final class VectorWarmUp {
                 IntStream.range(0, FEET / 2)
                         .mapToDouble(foot -> (foot + 0.5) / FEET)
                         .toArray());
-        for (int round = 0; round < MAX_ROUNDS && !ready; round++) {
-            ready = timePerFace(VectorLanes::new, table, energy) < timePerFace(ScalarLanes::new, table, energy);
-        }
+        return IntStream.range(0, MAX_ROUNDS)
+                .anyMatch(round ->
+                        timePerFace(VectorLanes::new, table, energy) < timePerFace(ScalarLanes::new, table, energy));
     }
 
     private static double timePerFace(IntFunction<PackedLanes> kind, FootTable table, HandleRule energy) {
