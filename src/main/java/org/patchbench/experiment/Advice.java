@@ -40,10 +40,8 @@ public final class Advice {
             return List.of();
         }
         String remedies = remedies(outcome);
-        List<Warning> warnings = new ArrayList<>(Warning.onFaces(
-                FOLD,
-                "the surface folds over" + remedies,
-                defects.folds().stream().mapToInt(Place::face)));
+        List<Warning> warnings =
+                new ArrayList<>(Warning.onFaces(FOLD, "the surface folds over" + remedies, defects.foldedFaces()));
         warnings.addAll(Warning.onFaces(
                 BULGE,
                 "some patches stray from their faces by more than " + Defects.BULGE + " times the face's longest edge"

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.patchbench.math.Vec3;
 import org.patchbench.measure.Defects;
 import org.patchbench.measure.FaceValues;
@@ -124,8 +125,9 @@ final class SurfaceFields {
             case REFLECTION_LINES -> addScalar(name, stripePhase(Colouring.Type.REFLECTION_LINES));
             case ISOPHOTES -> addScalar(name, stripePhase(Colouring.Type.ISOPHOTES));
             case FACE, PATCHES -> addOfFaces(name, NumberType.INT32, face -> face);
-            case FOLD -> addFlags(name, Defects.of(surface, job).folds());
-            case BULGE -> addFlags(name, Defects.of(surface, job).bulges());
+            case FOLD -> addFlags(name, Defects.of(surface, job).foldedFaces());
+            case BULGE ->
+                addFlags(name, Defects.of(surface, job).bulges().stream().mapToInt(Place::face));
             case BENDING_ENERGY -> addOfFaces(name, FaceValues.sampledBendingEnergy(surface, job));
             case MESH_DISTANCE -> addOfFaces(name, FaceValues.meshDistance(surface, job));
         }
@@ -165,9 +167,9 @@ final class SurfaceFields {
         vertexValues.add(values);
     }
 
-    private void addFlags(FieldName name, List<Place> places) {
+    private void addFlags(FieldName name, IntStream faces) {
         BitSet flagged = new BitSet();
-        places.forEach(place -> flagged.set(place.face()));
+        faces.forEach(flagged::set);
         addOfFaces(name, NumberType.INT32, face -> flagged.get(face) ? 1 : 0);
     }
 

@@ -6,24 +6,23 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.WeakHashMap;
-import java.util.stream.Stream;
+import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.patchbench.math.Vec3;
 import org.patchbench.measure.metric.MeshDistance;
+import org.patchbench.support.Flags;
 import org.patchbench.support.Internal;
 import org.patchbench.support.Job;
+import org.patchbench.surface.FaceGrid;
 import org.patchbench.surface.FaceSamples;
 import org.patchbench.surface.FoldSearch;
 import org.patchbench.surface.Surface;
 
-/**
- * The faces that make a surface unsound. Every command and the window ask here, so they agree.
- *
- * @param folds one place in each folded face, in face order
- * @param bulges the farthest place of each patch that strays from its face by more than {@link #BULGE}
- */
+/** The faces that make a surface unsound. Every command and the window ask here, so they agree. */
 @Internal
-public record Defects(List<Place> folds, List<Place> bulges) {
+public final class Defects {
     /**
      * As a share of the face's longest edge. The sphere round a tetrahedron strays by 0.41, and a fair surface by a
      * little over 1 where a small face lies among large ones.
@@ -32,41 +31,94 @@ public record Defects(List<Place> folds, List<Place> bulges) {
 
     private static final Map<Surface, Defects> KNOWN = Collections.synchronizedMap(new WeakHashMap<>());
 
+    private final boolean[] folded;
+    private final List<Place> bulges;
+
+    /** By face. A fold that the rim gave away has none until it is asked for. */
+    private final @Nullable Place[] sharpestFolds;
+
     /** A surface is searched once, and remembered for as long as it lives. */
     public static Defects of(Surface surface, Job job) {
         Defects known = KNOWN.get(surface);
         if (known == null) {
-            known = search(surface, job.stage("folds"));
+            known = new Defects(surface, job.stage("folds"));
             KNOWN.put(surface, known);
         }
         return known;
     }
 
-    private static Defects search(Surface surface, Job job) {
-        @Nullable Place[] folds = new Place[surface.domain().faceCount()];
-        @Nullable Place[] bulges = new Place[folds.length];
-        FaceSamples.forEach(surface, surface.plainlySoundFaces(job).negate(), job, (face, grid, positions, normals) -> {
-            int node = FoldSearch.node(grid, normals);
-            if (node != FoldSearch.NONE) {
-                folds[face] = new Place(face, grid.u(node), grid.v(node), Vec3.at(positions, node));
-            }
-            bulges[face] =
-                    new MeshDistance(surface, face).bulge(grid, positions).orElse(null);
-        });
-        return new Defects(
-                Arrays.stream(folds).filter(Objects::nonNull).toList(),
-                Arrays.stream(bulges).filter(Objects::nonNull).toList());
+    /** Only a patch that may bulge is sampled once it is known whether it folds. Nearly all folds reach the rim. */
+    private Defects(Surface surface, Job job) {
+        folded = new boolean[surface.domain().faceCount()];
+        sharpestFolds = new Place[folded.length];
+        @Nullable Place[] farthest = new Place[folded.length];
+        IntToDoubleFunction limits = surface.strayLimits();
+        IntPredicate near = face -> limits.applyAsDouble(face) < BULGE;
+        FaceSamples.forEach(
+                surface,
+                surface.plainlySoundFaces(job)
+                        .or(surface.unfoldedFaces().and(near))
+                        .negate(),
+                job,
+                (face, grid, normals) -> {
+                    folded[face] = FoldSearch.foldsOnRim(grid, normals);
+                    return folded[face] && near.test(face);
+                },
+                (face, grid, positions, normals) -> {
+                    findFold(face, grid, positions, normals);
+                    if (!near.test(face)) {
+                        farthest[face] = new MeshDistance(surface, face)
+                                .bulge(grid, positions)
+                                .orElse(null);
+                    }
+                });
+        bulges = present(farthest);
+    }
+
+    /** The place in each folded face where it turns over most sharply, in face order. */
+    public static List<Place> folds(Surface surface, Job job) {
+        Defects defects = of(surface, job);
+        int[] unplaced = defects.foldedFaces()
+                .filter(face -> defects.sharpestFolds[face] == null)
+                .toArray();
+        if (unplaced.length > 0) {
+            // Threads that race write equal places.
+            FaceSamples.forEach(
+                    surface, face -> Arrays.binarySearch(unplaced, face) >= 0, job.stage("folds"), defects::findFold);
+        }
+        return present(defects.sharpestFolds);
+    }
+
+    private void findFold(int face, FaceGrid grid, double[] positions, double[] normals) {
+        int node = FoldSearch.node(grid, normals);
+        if (node != FoldSearch.NONE) {
+            folded[face] = true;
+            sharpestFolds[face] = new Place(face, grid.u(node), grid.v(node), Vec3.at(positions, node));
+        }
+    }
+
+    private static List<Place> present(@Nullable Place[] places) {
+        return Arrays.stream(places).filter(Objects::nonNull).toList();
+    }
+
+    /** Ascending. */
+    public IntStream foldedFaces() {
+        return Flags.set(folded);
+    }
+
+    /** The farthest place of each patch that strays from its face by more than {@link #BULGE}. */
+    public List<Place> bulges() {
+        return bulges;
     }
 
     /** The number of faces that fold, bulge or do both. */
     public int count() {
-        return (int) Stream.concat(folds.stream(), bulges.stream())
-                .map(Place::face)
+        return (int) IntStream.concat(foldedFaces(), bulges.stream().mapToInt(Place::face))
                 .distinct()
                 .count();
     }
 
     public boolean isSound() {
-        return folds.isEmpty() && bulges.isEmpty();
+        return foldedFaces().findAny().isEmpty() && bulges.isEmpty();
     }
 }

@@ -33,7 +33,7 @@ public final class FaceValues {
 
     static double[] unboundedAtFolds(double[] sampled, Defects defects) {
         double[] values = sampled.clone();
-        defects.folds().forEach(place -> values[place.face()] = Double.POSITIVE_INFINITY);
+        defects.foldedFaces().forEach(face -> values[face] = Double.POSITIVE_INFINITY);
         return values;
     }
 

@@ -39,6 +39,7 @@ public final class Measurements {
     private final Map<String, Place> worst = new LinkedHashMap<>();
     private final Set<String> unbounded = new LinkedHashSet<>();
     private final Defects defects;
+    private final List<Place> folds;
     private final Predicate<String> wanted;
     private final double size;
     private final double edgeLength;
@@ -50,7 +51,8 @@ public final class Measurements {
         size = surface.domain().bounds().diagonal();
         edgeLength = surface.domain().meanEdgeLength();
         defects = Defects.of(surface, job);
-        put(Metric.FOLDS.key(), defects.folds().size());
+        folds = Defects.folds(surface, job);
+        put(Metric.FOLDS.key(), folds.size());
         measureJumps(surface, sampling, job);
         integrate(surface, reference, sampling, job);
         if (wantsAny(Metric.MESH_DISTANCE)) {
@@ -63,7 +65,7 @@ public final class Measurements {
             // Each goes to the end in turn, which leaves them in the order of tables.
             Optional.ofNullable(values.remove(metric.key())).ifPresent(value -> values.put(metric.key(), value));
         }
-        if (!defects.folds().isEmpty()) {
+        if (!folds.isEmpty()) {
             unbounded.addAll(List.of(Metric.CURVATURE_JUMP.key(), Metric.BENDING_ENERGY.key()));
         }
         unbounded.retainAll(values.keySet());
@@ -124,6 +126,7 @@ public final class Measurements {
         worst.putAll(other.worst);
         unbounded.addAll(other.unbounded);
         defects = other.defects;
+        folds = other.folds;
         wanted = other.wanted;
         size = other.size;
         edgeLength = other.edgeLength;
@@ -177,8 +180,8 @@ public final class Measurements {
     /** The keys of the values that folds make meaningless: the {@link #unbounded} ones, and those that a flipped normal decides. */
     public Set<String> meaningless() {
         Set<String> keys = new LinkedHashSet<>(values.keySet());
-        keys.removeIf(key ->
-                !unbounded.contains(key) && (defects.folds().isEmpty() || !DECIDED_BY_FOLDS.contains(Metric.of(key))));
+        keys.removeIf(
+                key -> !unbounded.contains(key) && (folds.isEmpty() || !DECIDED_BY_FOLDS.contains(Metric.of(key))));
         return keys;
     }
 
@@ -252,7 +255,7 @@ public final class Measurements {
 
     /** One place in each folded face. */
     public List<Place> folds() {
-        return defects.folds();
+        return folds;
     }
 
     private boolean wantsAny(Metric... metrics) {

@@ -22,6 +22,11 @@ public final class FaceSamples {
         void visit(int face, FaceGrid grid, double[] positions, double[] normals);
     }
 
+    /** Is shown the normals of a face's rim first, and tells whether that settles it, so that it needs no visit. */
+    public interface RimTest {
+        boolean settles(int face, FaceGrid grid, double[] normals);
+    }
+
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
     private record Points(double[] positions, double[] normals) {
         static Points of(int count) {
@@ -36,6 +41,7 @@ public final class FaceSamples {
 
     private final int resolution;
     private final int inner;
+    private final int longestRim;
     private final Surface surface;
     private final Mesh mesh;
     private final GridLayout layout;
@@ -46,6 +52,7 @@ public final class FaceSamples {
         inner = resolution - 1;
         this.surface = surface;
         mesh = surface.domain();
+        longestRim = (mesh.isTriangular() ? 3 : 4) * resolution;
         layout = new GridLayout(mesh, resolution);
         sampler = surface.sampler(resolution);
     }
@@ -56,15 +63,22 @@ public final class FaceSamples {
 
     /** The same on another grid. */
     public static void forEach(Surface surface, int resolution, IntPredicate chosen, Job job, Visitor visitor) {
-        FaceSamples samples = new FaceSamples(surface, resolution);
-        int[] all = Indices.where(samples.mesh.faceCount(), chosen);
+        new FaceSamples(surface, resolution).visit(chosen, job, (face, grid, normals) -> false, visitor);
+    }
+
+    /** The same without sampling the inside of a face that its rim settles. */
+    public static void forEach(Surface surface, IntPredicate chosen, Job job, RimTest rims, Visitor visitor) {
+        new FaceSamples(surface, RESOLUTION).visit(chosen, job, rims, visitor);
+    }
+
+    private void visit(IntPredicate chosen, Job job, RimTest rims, Visitor visitor) {
+        int[] all = Indices.where(mesh.faceCount(), chosen);
         job.forEachChunk(all.length, NODES_PER_RUN / resolution / resolution, (from, to) -> {
-            Run run = samples.new Run(Arrays.copyOfRange(all, from, to));
-            for (int index = 0; index < run.faces.length; index++) {
-                run.fill(index);
-                visitor.visit(
-                        run.faces[index], samples.layout.grid(run.faces[index]), run.own.positions, run.own.normals);
+            Run run = new Run(Arrays.copyOfRange(all, from, to));
+            for (int index = from; index < to; index++) {
+                run.keepUnlessSettled(all[index], rims);
             }
+            run.visitKept(visitor);
         });
     }
 
@@ -88,33 +102,49 @@ public final class FaceSamples {
 
     /** Some faces with their edges, sampled in as few calls as their numbers allow. */
     private final class Run {
-        private final int[] faces;
-        private final int[] starts;
         private final int[] listed;
-        private final Points interiors;
         private final Points edges;
         private final Points own = Points.of((resolution + 1) * (resolution + 1));
 
+        // The faces to visit, their rims, and where their interiors begin.
+        private final int[] kept;
+        private final Points rims;
+        private final int[] starts;
+        private int count;
+
         Run(int[] faces) {
-            this.faces = faces;
-            starts = new int[faces.length + 1];
-            for (int i = 0; i < faces.length; i++) {
-                starts[i + 1] = starts[i] + layout.grid(faces[i]).interiorCount();
-            }
-            interiors = Points.of(starts[faces.length]);
-            sampler.sampleListedFaces(faces, starts, interiors.positions, interiors.normals);
             listed = edgesOf(faces);
             edges = Points.of(inner * listed.length);
             sampler.sampleListedEdges(listed, resolution, edges.positions, edges.normals);
+            kept = new int[faces.length];
+            rims = Points.of(longestRim * faces.length);
+            starts = new int[faces.length + 1];
         }
 
-        void fill(int index) {
-            int face = faces[index];
+        void keepUnlessSettled(int face, RimTest test) {
             FaceGrid grid = layout.grid(face);
             for (int corner = 0; corner < mesh.faceSize(face); corner++) {
                 fillSide(mesh.halfEdge(face, corner), corner * resolution);
             }
-            interiors.copy(starts[index], own, grid.rimCount(), grid.interiorCount());
+            if (!test.settles(face, grid, own.normals)) {
+                own.copy(0, rims, longestRim * count, grid.rimCount());
+                starts[count + 1] = starts[count] + grid.interiorCount();
+                kept[count++] = face;
+            }
+        }
+
+        void visitKept(Visitor visitor) {
+            if (count == 0) {
+                return;
+            }
+            Points interiors = Points.of(starts[count]);
+            sampler.sampleListedFaces(Arrays.copyOf(kept, count), starts, interiors.positions, interiors.normals);
+            for (int index = 0; index < count; index++) {
+                FaceGrid grid = layout.grid(kept[index]);
+                rims.copy(longestRim * index, own, 0, grid.rimCount());
+                interiors.copy(starts[index], own, grid.rimCount(), grid.interiorCount());
+                visitor.visit(kept[index], grid, own.positions, own.normals);
+            }
         }
 
         private void fillSide(int halfEdge, int at) {

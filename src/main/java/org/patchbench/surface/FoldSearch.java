@@ -1,5 +1,6 @@
 package org.patchbench.surface;
 
+import java.util.function.IntPredicate;
 import org.patchbench.support.Flags;
 import org.patchbench.support.Internal;
 import org.patchbench.support.Job;
@@ -19,13 +20,29 @@ public final class FoldSearch {
 
     /** The folded faces, ascending. Every face is sampled. */
     public static int[] faces(Surface surface, Job job) {
+        return faces(surface, face -> true, job);
+    }
+
+    /** The same among the chosen faces. */
+    public static int[] faces(Surface surface, IntPredicate chosen, Job job) {
         boolean[] folded = new boolean[surface.domain().faceCount()];
         FaceSamples.forEach(
                 surface,
-                face -> true,
+                chosen,
                 job,
+                (face, grid, normals) -> folded[face] = foldsOnRim(grid, normals),
                 (face, grid, positions, normals) -> folded[face] = node(grid, normals) != NONE);
         return Flags.set(folded).toArray();
+    }
+
+    /** Whether two neighbours on the rim already show a fold. */
+    public static boolean foldsOnRim(FaceGrid grid, double[] normals) {
+        for (int node = 0, before = grid.rimCount() - 1; node < grid.rimCount(); before = node++) {
+            if (cosine(normals, before, node) < 0) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** The node of a face at which the normal turns over most sharply, or {@link #NONE}. */

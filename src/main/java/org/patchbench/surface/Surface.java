@@ -2,7 +2,9 @@ package org.patchbench.surface;
 
 import java.util.List;
 import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
 import org.patchbench.mesh.Mesh;
+import org.patchbench.support.Internal;
 import org.patchbench.support.Job;
 
 /**
@@ -72,6 +74,18 @@ public interface Surface {
     /** The faces that plainly neither fold nor bulge, so that the search for defects need not sample them. */
     default IntPredicate plainlySoundFaces(Job job) {
         return face -> false;
+    }
+
+    /** The faces that were searched for folds while the surface was built, and had none. */
+    @Internal
+    default IntPredicate unfoldedFaces() {
+        return face -> false;
+    }
+
+    /** By face: a proven limit on the patch's distance from it, as a share of its longest edge. */
+    @Internal
+    default IntToDoubleFunction strayLimits() {
+        return face -> Double.POSITIVE_INFINITY;
     }
 
     /** The control points and weights that define each patch, where there are such. */

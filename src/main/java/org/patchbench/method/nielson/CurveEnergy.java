@@ -87,6 +87,11 @@ final class CurveEnergy {
         return new HandleRule(pull, coupling, shortest);
     }
 
+    /** No handle is longer than this share of its chord, since no tangent is longer than the chord. */
+    double longestHandle() {
+        return pull / (1 - Math.abs(coupling));
+    }
+
     /** μ for the tangent whose squared length is {@code own}; {@code between} is the two tangents' dot product. */
     Jet1 stretch(Jet1 own, Jet1 other, Jet1 between) {
         Jet1 g = between.times(coupling);

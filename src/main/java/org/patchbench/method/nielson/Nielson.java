@@ -129,11 +129,12 @@ public record Nielson(
     public Construction build(Supplier<Mesh> mesh, Stages stages) {
         Unfolding unfolded = stages.mend(
                 "frames", normals, (job, earlier) -> Unfolding.of(Triangulation.of(mesh.get()), normals, earlier, job));
-        return build(unfolded.frames(), unfolded.warnings(), stages);
+        return build(unfolded, stages);
     }
 
     /** Stages 2 to 6. */
-    Construction build(Frames frames, List<Warning> ofFrames, Stages stages) {
+    Construction build(Unfolding unfolded, Stages stages) {
+        Frames frames = unfolded.frames();
         List<Warning> ofBasis = BasisChecks.isProven(basis)
                 ? List.of()
                 : stages.mend(
@@ -157,8 +158,8 @@ public record Nielson(
                 "side-vertex",
                 List.of(),
                 (job, earlier) -> new SideVertexPatches(fields, network.energy(), earlier, job));
-        Surface surface =
-                stages.run("blend", exponent(), job -> new TunedSurface(new NielsonSurface(sides, exponent())));
+        Surface surface = stages.run(
+                "blend", exponent(), job -> new TunedSurface(new NielsonSurface(sides, exponent()), unfolded));
 
         List<Layer> layers = new ArrayList<>(NetLayers.of(patches.surface()));
         layers.add(Layer.ofSurface("patches", "C⁰ patches", patches.surface()));
@@ -167,7 +168,12 @@ public record Nielson(
         layers.add(fields.layerOfPatches().asAside());
         layers.add(Layer.ofSurface(Layer.SURFACE, "G¹ surface", surface));
         List<Warning> warnings = Stream.of(
-                        ofBasis, ofFrames, frames.warnings(), network.warnings(), sides.warnings(), blendWarnings())
+                        ofBasis,
+                        unfolded.warnings(),
+                        frames.warnings(),
+                        network.warnings(),
+                        sides.warnings(),
+                        blendWarnings())
                 .flatMap(List::stream)
                 .toList();
         return new Construction(

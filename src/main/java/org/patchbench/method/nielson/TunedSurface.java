@@ -2,6 +2,7 @@ package org.patchbench.method.nielson;
 
 import java.util.BitSet;
 import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
 import org.patchbench.mesh.Mesh;
 import org.patchbench.method.nielson.kernel.Kernel;
 import org.patchbench.support.Job;
@@ -14,11 +15,13 @@ import org.patchbench.surface.SurfacePoint;
 final class TunedSurface implements Surface {
     private final NielsonSurface plain;
     private final Kernel kernel;
+    private final BitSet unfolded;
 
-    TunedSurface(NielsonSurface plain) {
+    TunedSurface(NielsonSurface plain, Unfolding unfolding) {
         this.plain = plain;
         kernel = new Kernel(
                 plain.sides().fields(), plain.sides().energy().rule(), plain.exponent(), plain::exponentOf, plain);
+        unfolded = unfolding.unfoldedFacesOf(this);
     }
 
     NielsonSurface plain() {
@@ -60,5 +63,15 @@ final class TunedSurface implements Surface {
     public IntPredicate plainlySoundFaces(Job job) {
         // The limit of gentleness was measured with the exponents 1 and 2.
         return plain.exponent() >= 1 && plain.exponent() <= 2 ? plain.sides().gentle() : face -> false;
+    }
+
+    @Override
+    public IntPredicate unfoldedFaces() {
+        return unfolded::get;
+    }
+
+    @Override
+    public IntToDoubleFunction strayLimits() {
+        return StrayLimits.of(plain.patches(), plain.sides().energy());
     }
 }

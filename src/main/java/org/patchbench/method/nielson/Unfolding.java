@@ -7,13 +7,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.patchbench.mesh.Mesh;
 import org.patchbench.mesh.NormalRule;
 import org.patchbench.method.Stages;
 import org.patchbench.support.Job;
 import org.patchbench.support.Warning;
-import org.patchbench.surface.FaceSamples;
 import org.patchbench.surface.FoldSearch;
 import org.patchbench.surface.Surface;
 import org.patchbench.triangle.Frames;
@@ -26,8 +26,10 @@ import org.patchbench.triangle.Frames;
  * A surface without folds is left as it is.
  *
  * @param first the trial without any change, from which the next edit starts; null for a mesh without creases
+ * @param last the trial on these frames; null likewise
  */
-record Unfolding(Frames frames, @Nullable Trial first, List<Warning> warnings) {
+record Unfolding(
+        Frames frames, @Nullable Trial first, @Nullable Trial last, List<Warning> warnings) {
     private static final double STEP = 0.5;
     /** Until then a fold tightens only its most strained corner, and afterwards all three. */
     private static final int GENTLE_ROUNDS = 6;
@@ -41,24 +43,16 @@ record Unfolding(Frames frames, @Nullable Trial first, List<Warning> warnings) {
             Stages stages = earlier == null ? new Stages(job) : earlier.stages.rerun(job);
             stages.input("mesh", mesh);
             Frames frames = stages.mend("frames", rule, (stage, old) -> Frames.of(mesh, rule, old, stage));
-            Surface surface =
-                    Nielson.defaults().build(frames, List.of(), stages).surface();
+            Surface surface = Nielson.defaults().build(untried(frames), stages).surface();
             IntPredicate known = earlier != null && mesh.hasFacesOf(earlier.frames.mesh())
                     ? surface.unchangedSince(earlier.surface)
                     : face -> false;
-            boolean[] folds = new boolean[mesh.faceCount()];
-            FaceSamples.forEach(
-                    surface,
-                    known.or(earlier == null ? surface.plainlySoundFaces(job) : face -> false)
-                            .negate(),
-                    job,
-                    (face, grid, positions, normals) ->
-                            folds[face] = FoldSearch.node(grid, normals) != FoldSearch.NONE);
+            IntPredicate skipped = earlier == null ? surface.plainlySoundFaces(job) : known;
             BitSet folded = new BitSet();
-            for (int face = 0; face < folds.length; face++) {
-                folded.set(face, folds[face] || frames.isTurnedOver(face));
-                if (earlier != null && known.test(face)) {
-                    folded.set(face, earlier.folded.get(face));
+            Arrays.stream(FoldSearch.faces(surface, skipped.negate(), job)).forEach(folded::set);
+            for (int face = 0; face < mesh.faceCount(); face++) {
+                if ((earlier != null && known.test(face)) ? earlier.folded.get(face) : frames.isTurnedOver(face)) {
+                    folded.set(face);
                 }
             }
             return new Trial(stages, frames, surface, folded);
@@ -67,8 +61,7 @@ record Unfolding(Frames frames, @Nullable Trial first, List<Warning> warnings) {
 
     static Unfolding of(Mesh triangles, NormalRule rule, @Nullable Unfolding earlier, Job job) {
         if (!triangles.hasCreases()) {
-            return new Unfolding(
-                    Frames.of(triangles, rule, earlier == null ? null : earlier.frames, job), null, List.of());
+            return untried(Frames.of(triangles, rule, earlier == null ? null : earlier.frames, job));
         }
         Trial first = Trial.of(triangles, rule, earlier == null ? null : earlier.first, job);
         Trial trial = first;
@@ -89,10 +82,27 @@ record Unfolding(Frames frames, @Nullable Trial first, List<Warning> warnings) {
         return new Unfolding(
                 trial.frames,
                 first,
+                trial,
                 Warning.onFaces(
                         "straightened",
                         "the creased surface would fold on some faces, so edges there were straightened, and it is not smooth at their ends",
                         treated.stream()));
+    }
+
+    private static Unfolding untried(Frames frames) {
+        return new Unfolding(frames, null, null, List.of());
+    }
+
+    /** The faces on which a surface on these frames is the last trial's, and that had no fold. */
+    BitSet unfoldedFacesOf(Surface surface) {
+        BitSet faces = new BitSet();
+        if (last != null) {
+            IntStream.range(0, frames.mesh().faceCount())
+                    .filter(surface.unchangedSince(last.surface))
+                    .forEach(faces::set);
+            faces.andNot(last.folded);
+        }
+        return faces;
     }
 
     /** A face that folds though its edges are straight does so under its neighbours' normals, and is creased off. */

@@ -91,7 +91,7 @@ final class OverlayLines {
     }
 
     private static List<Part> folds(Geometry.Patches patches, int segments) {
-        List<Place> folds = Defects.of(patches.surface(), Job.onAllCores()).folds().stream()
+        List<Place> folds = Defects.folds(patches.surface(), Job.onAllCores()).stream()
                 .filter(place -> patches.faces().test(place.face()))
                 .toList();
         Set<Integer> faces = folds.stream().map(Place::face).collect(Collectors.toSet());

@@ -296,13 +296,7 @@ public final class FrameBuilder {
                     domain.meanEdgeLength()));
         }
         return new Panel(
-                outcome,
-                paint,
-                parts,
-                marks,
-                segments,
-                net,
-                draft ? List.of() : Defects.of(outcome.surface(), job).folds());
+                outcome, paint, parts, marks, segments, net, draft ? List.of() : Defects.folds(outcome.surface(), job));
     }
 
     /** A whole surface is tessellated at once, which the pipeline can update after an edit; a part face by face. */

@@ -192,8 +192,7 @@ class RendererTest {
         String rod = "mesh: {file: 'src/test/resources/faults/hexagonal-rod.obj'}";
         Shot plain = shoot(rod, "");
         Shot marked = shoot(rod, "overlays: {folds: true}");
-        List<Place> folds =
-                Defects.of(marked.scene.subject().construction().surface(), JOB).folds();
+        List<Place> folds = Defects.folds(marked.scene.subject().construction().surface(), JOB);
         assertEquals(12, folds.size());
         for (Place fold : folds) {
             int before = plain.at(plain.projector.project(fold.position()));
