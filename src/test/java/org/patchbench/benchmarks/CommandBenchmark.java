@@ -29,6 +29,8 @@ public final class CommandBenchmark {
                     "the same as PDF|figure small.obj --size 3000x2000 -o out.pdf",
                     "the same by mean curvature|figure small.obj --size 3000x2000 --colouring mean-curvature -o out.png",
                     "run 100,000 faces at resolution 4|run large.obj --resolution 4 -o out.ply",
+                    "run 50,400 machined faces|run pins.obj --resolution 4 -o out.ply",
+                    "the same with creases|run pins.obj --resolution 4 --set mesh.creaseAngle=30 -o out.ply",
                     "measure 60,000 faces|measure medium.obj")
             .map(line -> List.of(line.split("\\|", -1)))
             .toList();
@@ -44,6 +46,7 @@ public final class CommandBenchmark {
         Map.of("tiny", 640, "small", 2400, "medium", 60_000, "large", 100_000)
                 .forEach((name, faces) ->
                         Workloads.writeObj(Workloads.torus(faces, "triangles"), folder.resolve(name + ".obj")));
+        Workloads.writeObj(Workloads.pins(200), folder.resolve("pins.obj"));
         double[][][] seconds = new double[COMMANDS.size()][starters.size()][ROUNDS];
         for (String starter : starters) {
             TimedCommand.run(starter + " --version", folder);

@@ -1,6 +1,7 @@
 package org.patchbench.benchmarks;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
@@ -10,6 +11,7 @@ import java.util.stream.Stream;
 import org.patchbench.Patchbench;
 import org.patchbench.experiment.MeshSpec;
 import org.patchbench.experiment.Pipeline;
+import org.patchbench.math.Vec3;
 import org.patchbench.mesh.Mesh;
 import org.patchbench.mesh.PolygonSoup;
 import org.patchbench.method.Method;
@@ -55,6 +57,26 @@ final class Workloads {
                 .map(face -> 3 * face)
                 .toArray();
         return Mesh.of(new PolygonSoup(quads.polygons().positions(), starts, corners, null));
+    }
+
+    /** Capped cylinders of 252 slivers each, as a CAD program tessellates them. Most of their patches fold. */
+    static Mesh pins(int count) {
+        int sides = 64;
+        List<Vec3> points = new ArrayList<>();
+        List<int[]> faces = new ArrayList<>();
+        for (int pin = 0; pin < count; pin++) {
+            int first = points.size();
+            for (int side = 0; side < sides; side++) {
+                Vec3 foot = Vec3.X.rotated(Vec3.Z, 2 * Math.PI * side / sides).plus(3 * pin, Vec3.X);
+                points.addAll(List.of(foot, foot.plus(2 + 0.01 * pin, Vec3.Z)));
+                int own = first + 2 * side, next = first + 2 * ((side + 1) % sides);
+                faces.addAll(List.of(new int[] {own, next, next + 1}, new int[] {own, next + 1, own + 1}));
+                if (side > 0 && side < sides - 1) {
+                    faces.addAll(List.of(new int[] {first, next, own}, new int[] {first + 1, own + 1, next + 1}));
+                }
+            }
+        }
+        return Mesh.of(points, faces);
     }
 
     /** Positions and faces only, as scanners write them. */
