@@ -451,6 +451,16 @@ public final class Mesh {
         return polygons.bounds();
     }
 
+    /** The length of a face's longest edge. */
+    @Internal
+    public double longestEdge(int face) {
+        double square = 0;
+        for (int side = halfEdge(face, 0); side < halfEdge(face + 1, 0); side++) {
+            square = Math.max(square, chord(side).lengthSquared());
+        }
+        return Math.sqrt(square);
+    }
+
     /** The mean length of the edges, or 0 if there are none. Each call takes a pass over them. */
     public double meanEdgeLength() {
         double sum = 0;

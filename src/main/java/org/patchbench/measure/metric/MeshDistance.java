@@ -37,12 +37,10 @@ public final class MeshDistance {
         this.face = face;
         Mesh cage = surface.cage();
         corners = new Vec3[cage.faceSize(face)];
-        double square = 0;
         for (int corner = 0; corner < corners.length; corner++) {
             corners[corner] = cage.position(cage.vertex(face, corner));
-            square = Math.max(square, cage.chord(cage.halfEdge(face, corner)).lengthSquared());
         }
-        longest = Math.sqrt(square);
+        longest = cage.longestEdge(face);
     }
 
     /** The farthest node of each patch. */

@@ -37,12 +37,11 @@ final class StrayLimits {
 
     private static double longestHandle(NetSurface patches, int face) {
         Mesh mesh = patches.domain();
-        double handle = 0, edge = 0;
+        double handle = 0;
         for (int side = mesh.halfEdge(face, 0); side < mesh.halfEdge(face + 1, 0); side++) {
             handle = Math.max(handle, patches.handles().atOrigin(side).lengthSquared());
             handle = Math.max(handle, patches.handles().atTarget(side).lengthSquared());
-            edge = Math.max(edge, mesh.chord(side).lengthSquared());
         }
-        return Math.sqrt(handle / edge);
+        return Math.sqrt(handle) / mesh.longestEdge(face);
     }
 }

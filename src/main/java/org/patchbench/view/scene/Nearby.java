@@ -46,7 +46,7 @@ public final class Nearby {
                     .min(Comparator.comparingDouble(place -> place.position().distance(wanted)))
                     .orElseThrow();
             double known = best.position().distance(wanted);
-            if (start.position().distance(wanted) < known + longestEdge(mesh, near) / GRID) {
+            if (start.position().distance(wanted) < known + mesh.longestEdge(near) / GRID) {
                 Place found = descend(other, start, wanted);
                 best = found.position().distance(wanted) < known ? found : best;
             }
@@ -134,12 +134,5 @@ public final class Nearby {
             }
         }
         return faces;
-    }
-
-    static double longestEdge(Mesh mesh, int face) {
-        return mesh.halfEdges(face)
-                .mapToDouble(halfEdge -> mesh.chord(halfEdge).length())
-                .max()
-                .orElseThrow();
     }
 }

@@ -43,8 +43,7 @@ final class Neighbourhood {
         rim = RIM * edges[edges.length / 2];
         int[] others = IntStream.range(0, mesh.faceCount())
                 .filter(face -> !faces.get(face)
-                        && mesh.position(mesh.vertex(face, 0)).distance(centre)
-                                < searchRadius + Nearby.longestEdge(mesh, face))
+                        && mesh.position(mesh.vertex(face, 0)).distance(centre) < searchRadius + mesh.longestEdge(face))
                 .toArray();
         outside = others.length == 0
                 ? null

@@ -57,7 +57,7 @@ final class PlaneSection {
         return new Geometry.Curves(IntStream.range(0, mesh.faceCount())
                 .filter(patches.faces())
                 .filter(face -> Math.abs(height.applyAsDouble(mesh.position(mesh.vertex(face, 0))))
-                        < (2 + Defects.BULGE) * Nearby.longestEdge(mesh, face))
+                        < (2 + Defects.BULGE) * mesh.longestEdge(face))
                 .mapToObj(face -> new PlaneSection(patches.surface(), face, height, levels).lines())
                 .flatMap(List::stream)
                 .toList());
