@@ -47,7 +47,7 @@ public final class Defects {
         return known;
     }
 
-    /** Only a patch that may bulge is sampled once it is known whether it folds. Nearly all folds reach the rim. */
+    /** A patch that cannot bulge is sampled only until it is known whether it folds, which its rim often shows. */
     private Defects(Surface surface, Job job) {
         folded = new boolean[surface.domain().faceCount()];
         sharpestFolds = new Place[folded.length];
@@ -78,13 +78,10 @@ public final class Defects {
     /** The place in each folded face where it turns over most sharply, in face order. */
     public static List<Place> folds(Surface surface, Job job) {
         Defects defects = of(surface, job);
-        int[] unplaced = defects.foldedFaces()
-                .filter(face -> defects.sharpestFolds[face] == null)
-                .toArray();
-        if (unplaced.length > 0) {
+        IntPredicate unplaced = face -> defects.folded[face] && defects.sharpestFolds[face] == null;
+        if (defects.foldedFaces().anyMatch(unplaced)) {
             // Threads that race write equal places.
-            FaceSamples.forEach(
-                    surface, face -> Arrays.binarySearch(unplaced, face) >= 0, job.stage("folds"), defects::findFold);
+            FaceSamples.forEach(surface, unplaced, job.stage("folds"), defects::findFold);
         }
         return present(defects.sharpestFolds);
     }

@@ -59,7 +59,7 @@ final class Workloads {
         return Mesh.of(new PolygonSoup(quads.polygons().positions(), starts, corners, null));
     }
 
-    /** Capped cylinders of 252 slivers each, as a CAD program tessellates them. Most of their patches fold. */
+    /** Capped cylinders of 252 slivers each, as a CAD program tessellates them. Half of their patches fold. */
     static Mesh pins(int count) {
         int sides = 64;
         List<Vec3> points = new ArrayList<>();

@@ -8,7 +8,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Random;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -24,7 +23,6 @@ import org.patchbench.surface.FaceSamples;
 import org.patchbench.surface.FoldSearch;
 import org.patchbench.surface.Surface;
 import org.patchbench.surface.SurfacePoint;
-import org.patchbench.testing.RandomMeshes;
 
 /** The search for defects leaves out what it can, and finds what sampling everything would. */
 class DefectShortcutsTest {
@@ -34,11 +32,7 @@ class DefectShortcutsTest {
     private static final String NEARLY_SINGULAR = "{\"curveEnergy\": [0, 0.01, 1]}";
 
     private static Mesh rough(double creaseAngle) {
-        Random random = new Random(4);
-        return RandomMeshes.moved(
-                        KnownSurfaces.mesh("{'shape':'torus','jitter':0.3,'around':9,'across':5}"),
-                        p -> p.plus(0.3, new Vec3(random.nextGaussian(), random.nextGaussian(), random.nextGaussian())))
-                .withCreaseAngle(creaseAngle);
+        return KnownSurfaces.roughTorus(0.3).withCreaseAngle(creaseAngle);
     }
 
     private static Surface smooth(Mesh mesh, String method) {

@@ -8,7 +8,6 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Random;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.Test;
@@ -127,10 +126,7 @@ class DefectsTest {
 
     @Test
     void eachPatchStraysAsFarAsItsFarthestNodeAndBendsWithoutBoundIfItFolds() {
-        Random random = new Random(4);
-        Mesh rough = RandomMeshes.moved(
-                KnownSurfaces.mesh("{'shape':'torus','jitter':0.3,'around':9,'across':5}"),
-                p -> p.plus(0.2, new Vec3(random.nextGaussian(), random.nextGaussian(), random.nextGaussian())));
+        Mesh rough = KnownSurfaces.roughTorus(0.2);
         Surface surface = Nielson.defaults().build(rough).surface();
         Job job = Job.onThreads(1);
         double[] distances = FaceValues.meshDistance(surface, job);

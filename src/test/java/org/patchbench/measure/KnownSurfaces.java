@@ -1,6 +1,7 @@
 package org.patchbench.measure;
 
 import java.util.List;
+import java.util.Random;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.patchbench.math.Jet;
@@ -22,6 +23,14 @@ final class KnownSurfaces {
     static Mesh mesh(String json) {
         return Settings.read(org.patchbench.mesh.shapes.Shape.class, json.replace('\'', '"'))
                 .mesh();
+    }
+
+    /** A coarse torus whose vertices are shaken by seeded Gaussian noise of this size. */
+    static Mesh roughTorus(double noise) {
+        Random random = new Random(4);
+        return RandomMeshes.moved(
+                mesh("{'shape':'torus','jitter':0.3,'around':9,'across':5}"),
+                p -> p.plus(noise, new Vec3(random.nextGaussian(), random.nextGaussian(), random.nextGaussian())));
     }
 
     /** The flat faces of a mesh carried through a map of space. */

@@ -6,8 +6,8 @@ import java.util.Arrays;
  * {@link ScalarLanes} for many faces, a pair of feet at a time. Each row is an array of its own and each step one of the
  * {@link RowLoops}, which Java vectorises by itself.
  *
- * <p>The time to compile a method grows with the square of the loops inlined into it, to over a second for a whole side.
- * So a few steps at a time go through {@link #run}.
+ * <p>The time to compile a method grows much faster than the number of loops inlined into it, to over a second for a
+ * whole side. So a few steps at a time go through {@link #run}.
  */
 final class LoopLanes extends Lanes {
     // Rows that one step leaves for the next. A number is followed by its derivative.
