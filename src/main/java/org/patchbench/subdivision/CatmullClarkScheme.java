@@ -1,6 +1,5 @@
 package org.patchbench.subdivision;
 
-import org.patchbench.math.Vec3;
 import org.patchbench.surface.FaceShape;
 
 /** Catmull and Clark's scheme (1978). Its regular patches are uniform bicubic B-splines. */
@@ -29,33 +28,29 @@ final class CatmullClarkScheme extends Scheme {
     }
 
     @Override
-    Vec3 vertexPoint(Ring ring) {
+    double vertexPoint(Ring ring) {
         double squared = (double) ring.faces() * ring.faces();
         return towardRing(ring, 1.5 / squared, 0.25 / squared);
     }
 
     @Override
-    Vec3 limit(Ring ring) {
+    double limit(Ring ring) {
         double total = ring.faces() * (ring.faces() + 5.0);
         return towardRing(ring, 4 / total, 1 / total);
     }
 
-    private static Vec3 towardRing(Ring ring, double spokeWeight, double diagonalWeight) {
-        Vec3 sum = Vec3.ZERO;
+    private static double towardRing(Ring ring, double spokeWeight, double diagonalWeight) {
+        double sum = 0;
         for (int i = 0; i < ring.faces(); i++) {
-            sum = sum.plus(spokeWeight, ring.spoke(i).minus(ring.centre()))
-                    .plus(diagonalWeight, ring.diagonal(i).minus(ring.centre()));
+            sum += spokeWeight * (ring.spoke(i) - ring.centre());
+            sum += diagonalWeight * (ring.diagonal(i) - ring.centre());
         }
-        return ring.centre().plus(sum);
+        return ring.centre() + sum;
     }
 
     @Override
-    Vec3 edgePoint(Ring ring, int spoke) {
-        return ring.centre()
-                .plus(ring.spoke(spoke))
-                .plus(ring.facePoint(spoke - 1))
-                .plus(ring.facePoint(spoke))
-                .times(0.25);
+    double edgePoint(Ring ring, int spoke) {
+        return (ring.centre() + ring.spoke(spoke) + ring.facePoint(spoke - 1) + ring.facePoint(spoke)) / 4;
     }
 
     /** It is 16λ − 4 for the wave's eigenvalue λ. */
@@ -74,24 +69,32 @@ final class CatmullClarkScheme extends Scheme {
 
     @Override
     Ring closed(Ring regular) {
-        Vec3 centre = regular.centre();
+        double centre = regular.centre();
         boolean corner = regular.faces() == 1;
-        Vec3 back = corner ? mirrored(centre, regular.spoke(0)) : regular.spoke(2);
-        Vec3 behind = corner ? mirrored(regular.spoke(1), regular.diagonal(0)) : regular.diagonal(1);
-        Vec3[] spokes = {regular.spoke(0), regular.spoke(1), back, mirrored(centre, regular.spoke(1))};
-        Vec3[] diagonals = {
-            regular.diagonal(0), behind, mirrored(back, behind), mirrored(regular.spoke(0), regular.diagonal(0))
+        double back = corner ? mirrored(centre, regular.spoke(0)) : regular.spoke(2);
+        double behind = corner ? mirrored(regular.spoke(1), regular.diagonal(0)) : regular.diagonal(1);
+        double first = regular.spoke(0), second = regular.spoke(1), between = regular.diagonal(0);
+        double[] points = {
+            centre,
+            first,
+            second,
+            back,
+            mirrored(centre, second),
+            between,
+            behind,
+            mirrored(back, behind),
+            mirrored(first, between)
         };
-        var kind = new Sector.Kind(VertexRule.SMOOTH, 4, regular.kind().place());
-        return Ring.of(this, kind, centre, i -> spokes[i], i -> diagonals[i]);
+        return new Ring(
+                this, new Sector.Kind(VertexRule.SMOOTH, 4, regular.kind().place()), points);
     }
 
-    private static Vec3 mirrored(Vec3 pivot, Vec3 point) {
-        return pivot.times(2).minus(point);
+    private static double mirrored(double pivot, double point) {
+        return 2 * pivot - point;
     }
 
     @Override
-    Lattice lattice(Ring ring, Vec3[] outer) {
+    Lattice lattice(Ring ring, double[] outer) {
         int place = ring.kind().place();
         Ring full = ring.isRegular() && !ring.kind().rule().isClosed() ? closed(ring) : ring;
         Lattice lattice = new Lattice(OUTER, outer);
@@ -117,11 +120,11 @@ final class CatmullClarkScheme extends Scheme {
     }
 
     @Override
-    Vec3 refined(Lattice coarse, int i, int j) {
-        Vec3 sum = Vec3.ZERO;
+    double refined(Lattice coarse, int i, int j) {
+        double sum = 0;
         for (int y = (j - 1) >> 1; y <= (j + 2) >> 1; y++) {
             for (int x = (i - 1) >> 1; x <= (i + 2) >> 1; x++) {
-                sum = sum.plus(splitWeight(i - 2 * x) * splitWeight(j - 2 * y), coarse.at(x, y));
+                sum += splitWeight(i - 2 * x) * splitWeight(j - 2 * y) * coarse.at(x, y);
             }
         }
         return sum;
@@ -134,15 +137,15 @@ final class CatmullClarkScheme extends Scheme {
 
     @Override
     PolynomialPiece piece(Lattice.View points) {
-        PolynomialPiece piece = new PolynomialPiece(ROW_LENGTHS);
+        double[] coefficients = new double[16];
         for (int j = 0; j < 4; j++) {
             for (int i = 0; i < 4; i++) {
-                Vec3 part = points.at(i - 1, j - 1).times(1.0 / 36);
+                double part = points.at(i - 1, j - 1) * (1.0 / 36);
                 for (int term = 0; term < 16; term++) {
-                    piece.add(term, B_SPLINES[i][term % 4] * B_SPLINES[j][term / 4], part);
+                    coefficients[term] += B_SPLINES[i][term % 4] * B_SPLINES[j][term / 4] * part;
                 }
             }
         }
-        return piece;
+        return new PolynomialPiece(ROW_LENGTHS, coefficients);
     }
 }

@@ -1,9 +1,7 @@
 package org.patchbench.subdivision;
 
-import org.patchbench.math.Vec3;
-
 /**
- * Control points at whole coordinates from −1 to 2, round the face that has (0, 0), (1, 0) and (0, 1) as corners.
+ * One coordinate of the control points at whole coordinates from −1 to 2, round the face that has (0, 0), (1, 0) and (0, 1) as corners.
  * Triangles meet along the diagonals on which i + j is constant.
  */
 final class Lattice {
@@ -11,22 +9,22 @@ final class Lattice {
 
     /** Control points by their coordinates. */
     interface View {
-        Vec3 at(int i, int j);
+        double at(int i, int j);
     }
 
-    private final Vec3[] points = new Vec3[SIDE * SIDE];
+    private final double[] points = new double[SIDE * SIDE];
 
-    Lattice(int[][] places, Vec3[] placed) {
+    Lattice(int[][] places, double[] placed) {
         for (int k = 0; k < places.length; k++) {
             set(places[k][0], places[k][1], placed[k]);
         }
     }
 
-    Vec3 at(int i, int j) {
+    double at(int i, int j) {
         return points[SIDE * (j + 1) + i + 1];
     }
 
-    void set(int i, int j, Vec3 point) {
+    void set(int i, int j, double point) {
         points[SIDE * (j + 1) + i + 1] = point;
     }
 }

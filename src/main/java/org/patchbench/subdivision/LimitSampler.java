@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
+import org.patchbench.math.Jet;
 import org.patchbench.math.Vec3;
 import org.patchbench.mesh.Mesh;
 import org.patchbench.surface.FaceGrid;
@@ -23,7 +24,7 @@ final class LimitSampler implements GridSampler {
     /** Some of a part's parameters, packed as s, t, with the basis functions there of each kind of patch met so far. */
     private static final class Nodes {
         final double[] parameters;
-        final Map<Sector.Kind, double[][]> tables = new ConcurrentHashMap<>();
+        final Map<Integer, double[][]> tables = new ConcurrentHashMap<>();
 
         Nodes(List<Node> nodes, int resolution) {
             parameters = nodes.stream()
@@ -37,23 +38,22 @@ final class LimitSampler implements GridSampler {
         }
 
         /** For each control point: the value and both derivatives of its basis function, each at all the nodes. */
-        double[][] table(CornerPatch patch, int controls) {
-            double[][] known = tables.get(patch.kind());
-            return known != null ? known : tables.computeIfAbsent(patch.kind(), kind -> tabulate(patch, controls));
+        double[][] table(Controls controls) {
+            double[][] known = tables.get(controls.kind.code());
+            return known != null ? known : tables.computeIfAbsent(controls.kind.code(), code -> tabulate(controls));
         }
 
-        private double[][] tabulate(CornerPatch patch, int controls) {
-            double[][] table = new double[NodeSums.ORDERS * controls][count()];
-            for (int first = 0; first < controls; first += 3) {
-                CornerPatch basis = patch.withControlPoints(UnitPoints.from(first, controls));
+        private double[][] tabulate(Controls controls) {
+            double[][] table = new double[NodeSums.ORDERS * controls.count()][count()];
+            for (int control = 0, at = 0; control < controls.count(); control++, at += NodeSums.ORDERS) {
+                double[] unit = new double[controls.count()];
+                unit[control] = 1;
+                CornerPatch basis = controls.patch(unit);
                 for (int node = 0; node < count(); node++) {
-                    Derivatives values = basis.at(parameters[2 * node], parameters[2 * node + 1]);
-                    for (int axis = 0; axis < Math.min(3, controls - first); axis++) {
-                        int at = NodeSums.ORDERS * (first + axis);
-                        table[at][node] = values.position().get(axis);
-                        table[at + 1][node] = values.du().get(axis);
-                        table[at + 2][node] = values.dv().get(axis);
-                    }
+                    Jet values = basis.at(parameters[2 * node], parameters[2 * node + 1]);
+                    table[at][node] = values.value();
+                    table[at + 1][node] = values.du();
+                    table[at + 2][node] = values.dv();
                 }
             }
             return table;
@@ -68,6 +68,7 @@ final class LimitSampler implements GridSampler {
     private record Run(Nodes nodes, int[] places) {}
 
     private final LimitSurface surface;
+    private final ControlNet net;
     private final Mesh mesh;
     private final int resolution;
     private final FaceGrid grid;
@@ -75,7 +76,8 @@ final class LimitSampler implements GridSampler {
     private final Run firstHalf;
     private final Run secondHalf;
 
-    LimitSampler(LimitSurface surface, int resolution) {
+    LimitSampler(LimitSurface surface, ControlNet net, int resolution) {
+        this.net = net;
         this.surface = surface;
         this.resolution = resolution;
         mesh = surface.domain();
@@ -153,13 +155,15 @@ final class LimitSampler implements GridSampler {
         if (run.places.length == 0) {
             return true;
         }
-        CornerPatch patch = surface.newPatch(face, part);
-        if (patch.kind().isLarge()) {
+        if (net.isLarge(face, part)) {
             return false;
         }
-        double[] points = patch.controlPoints();
-        sums.weigh(run.nodes.table(patch, points.length / 3), points);
-        return sums.store(patch.origin(), run.places, positions, normals, start);
+        Controls controls = Controls.of(net.step, face, part);
+        for (int axis = 0; axis < 3; axis++) {
+            sums.points[axis] = controls.values(net.coordinates[axis]);
+        }
+        sums.weigh(run.nodes.table(controls));
+        return sums.store(run.places, positions, normals, start);
     }
 
     @Override

@@ -2,12 +2,13 @@ package org.patchbench.subdivision;
 
 import java.util.Arrays;
 import java.util.Optional;
-import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.patchbench.math.Jet;
 import org.patchbench.math.Vec3;
+import org.patchbench.math.VecJet;
 import org.patchbench.mesh.Mesh;
 import org.patchbench.mesh.attributes.CornerValues;
 import org.patchbench.support.Job;
@@ -26,39 +27,32 @@ public final class LimitSurface implements Surface {
     /** Where an extraordinary corner of a {@link Part} takes its derivatives from. */
     private static final double NEAR_CORNER = 1.0 / 32;
 
-    private final Subdivision subdivision;
-    private final double[] net;
+    /** Where a corner whose ring gives no normal takes it from. */
+    private static final double BESIDE_CORNER = 0x1p-24;
+
+    private final ControlNet net;
     private final Mesh domain;
     private final Mesh source;
     private final boolean unfolded;
-    private final IntFunction<Ring> rings;
 
     /** The mesh that was subdivided, unless the net was found in another way. */
     private final @Nullable Mesh subdivided;
 
-    private final PatchCache<CornerPatch> patches;
+    private final PatchCache<CornerPatch[]> patches;
 
-    private LimitSurface(
-            Subdivision subdivision,
-            double[] net,
-            Mesh domain,
-            Mesh source,
-            @Nullable Mesh subdivided,
-            boolean unfolded) {
+    private LimitSurface(ControlNet net, Mesh domain, Mesh source, @Nullable Mesh subdivided, boolean unfolded) {
         this.subdivided = subdivided;
         this.unfolded = unfolded;
-        this.subdivision = subdivision;
         this.net = net;
         this.domain = domain;
         this.source = source;
-        rings = subdivision.rings(point -> Vec3.at(net, point));
-        patches = new PatchCache<>(part -> newPatch(part / Part.COUNT, part % Part.COUNT));
+        patches = new PatchCache<>(part -> net.patches(part / Part.COUNT, part % Part.COUNT));
     }
 
     /** A scheme's surface on a mesh, which must be of triangles for Loop. Catmull–Clark first makes quads of any other. */
     public static LimitSurface of(Scheme scheme, Mesh mesh, Job job) {
         LimitSurface plain = of(scheme, mesh, vertex -> false, job);
-        return new LimitSurface(plain.subdivision, plain.net, plain.domain, plain.source, mesh, false);
+        return new LimitSurface(plain.net, plain.domain, plain.source, mesh, false);
     }
 
     private static LimitSurface of(Scheme scheme, Mesh mesh, IntPredicate isCorner, Job job) {
@@ -80,11 +74,15 @@ public final class LimitSurface implements Surface {
     public static LimitSurface of(Subdivision subdivision, double[] net, Mesh source, Job job) {
         Mesh cage = subdivision.cage();
         double[] limits = new double[3 * cage.vertexCount()];
-        job.forEach(
-                cage.vertexCount(),
-                vertex ->
-                        subdivision.limit(vertex, point -> Vec3.at(net, point)).store(limits, vertex));
-        return new LimitSurface(subdivision, net, cage.sharingGeometry(limits, null), source, null, false);
+        IntToDoubleFunction[] coordinates = ControlNet.coordinates(net);
+        job.forEach(cage.vertexCount(), vertex -> {
+            Controls ring = Controls.around(subdivision, cage.outgoing(vertex));
+            for (int axis = 0; axis < 3; axis++) {
+                limits[3 * vertex + axis] = ring.ring(coordinates[axis]).limit();
+            }
+        });
+        return new LimitSurface(
+                new ControlNet(subdivision, net), cage.sharingGeometry(limits, null), source, null, false);
     }
 
     /**
@@ -95,25 +93,27 @@ public final class LimitSurface implements Surface {
     public static LimitSurface through(Subdivision subdivision, double[] net, Mesh domain, Job job) {
         Mesh cage = subdivision.cage();
         double[] fitted = net.clone();
-        job.forEach(
-                cage.vertexCount(),
-                vertex -> subdivision
-                        .vertexPointFor(cage.outgoing(vertex), cage.position(vertex), point -> Vec3.at(net, point))
-                        .store(fitted, vertex));
-        return new LimitSurface(subdivision, fitted, domain, domain, null, false);
+        IntToDoubleFunction[] coordinates = ControlNet.coordinates(net);
+        job.forEach(cage.vertexCount(), vertex -> {
+            Controls ring = Controls.around(subdivision, cage.outgoing(vertex));
+            for (int axis = 0; axis < 3; axis++) {
+                fitted[3 * vertex + axis] = ring.centreFor(cage.position(vertex).get(axis), coordinates[axis]);
+            }
+        });
+        return new LimitSurface(new ControlNet(subdivision, fitted), domain, domain, null, false);
     }
 
     /** The surface through the vertices of a cage with the same faces. Each edge's point moves as its middle has. */
     public LimitSurface following(Subdivision edited, Mesh editedDomain, Job job) {
-        double[] before = subdivision.splitPoints();
+        double[] before = net.step.splitPoints();
         double[] moved = edited.splitPoints();
-        Arrays.setAll(moved, i -> net[i] + (moved[i] - before[i]));
+        Arrays.setAll(moved, i -> net.points[i] + (moved[i] - before[i]));
         return through(edited, moved, editedDomain, job);
     }
 
     /** The same surface, on which a search has found no fold. */
     public LimitSurface withoutFolds() {
-        return new LimitSurface(subdivision, net, domain, source, subdivided, true);
+        return new LimitSurface(net, domain, source, subdivided, true);
     }
 
     @Override
@@ -129,19 +129,19 @@ public final class LimitSurface implements Surface {
             return Optional.empty();
         }
         TextureMesh cut = TextureMesh.of(subdivided, texture);
-        return Optional.of(of(subdivision.scheme(), cut.mesh(), cut.corners()::get, job));
+        return Optional.of(of(net.step.scheme(), cut.mesh(), cut.corners()::get, job));
     }
 
     /** A Loop patch lies in the convex hull of its corners' rings. */
     @Override
     public IntToDoubleFunction strayLimits() {
-        if (subdivision.scheme().hasFacePoints()) {
+        if (net.step.scheme().hasFacePoints()) {
             return Surface.super.strayLimits();
         }
         double[] reach = new double[source.vertexCount()];
         Arrays.setAll(reach, vertex -> controlPoint(vertex).distance(source.position(vertex)));
         for (int halfEdge = 0; halfEdge < source.halfEdgeCount(); halfEdge++) {
-            Vec3 point = controlPoint(subdivision.edgePoint(halfEdge));
+            Vec3 point = controlPoint(net.step.edgePoint(halfEdge));
             for (int end : new int[] {source.origin(halfEdge), source.target(halfEdge)}) {
                 reach[end] = Math.max(reach[end], point.distance(source.position(end)));
             }
@@ -150,23 +150,6 @@ public final class LimitSurface implements Surface {
                         reach[source.vertex(face, 0)],
                         Math.max(reach[source.vertex(face, 1)], reach[source.vertex(face, 2)]))
                 / source.longestEdge(face);
-    }
-
-    /** The derivatives on one face of any net, at any parameter but an extraordinary vertex. */
-    public static FaceFunction onFace(Subdivision subdivision, int face, IntFunction<Vec3> net) {
-        CornerPatch[] parts = new CornerPatch[Part.COUNT];
-        for (int part = 0; part < parts.length; part++) {
-            parts[part] = subdivision.patch(face, part, net, halfEdge -> subdivision.ring(halfEdge, net));
-        }
-        return (u, v) -> {
-            Part part = Part.at(subdivision.scheme().shape(), u, v);
-            return part.inFace(parts[part.index()].at(part.s(u, v), part.t(u, v)));
-        };
-    }
-
-    /** A patch by its face's parameters. */
-    public interface FaceFunction {
-        Derivatives at(double u, double v);
     }
 
     @Override
@@ -181,42 +164,41 @@ public final class LimitSurface implements Surface {
 
     /** The control points as a mesh, one step finer than the cage. */
     public Mesh controlNet() {
-        return subdivision.mesh(net);
+        return net.step.mesh(net.points);
     }
 
     /** A copy of the net's points, packed. */
     public double[] controlPoints() {
-        return net.clone();
+        return net.points.clone();
     }
 
     private Vec3 controlPoint(int index) {
-        return Vec3.at(net, index);
+        return Vec3.at(net.points, index);
     }
 
     FaceShape shape() {
-        return subdivision.scheme().shape();
-    }
-
-    CornerPatch newPatch(int face, int part) {
-        return subdivision.patch(face, part, this::controlPoint, rings);
+        return net.step.scheme().shape();
     }
 
     @Override
     public SurfacePoint at(int face, double u, double v) {
         Parameters.check(domain(), face, u, v);
         Part part = Part.at(shape(), u, v);
-        CornerPatch patch = patches.get(Part.COUNT * face + part.index());
+        CornerPatch[] xyz = patches.get(Part.COUNT * face + part.index());
         double s = part.s(u, v);
         double t = part.t(u, v);
-        boolean singular = patch.isSingularAt(s, t);
-        Derivatives point = part.inFace(singular ? patch.at(NEAR_CORNER, NEAR_CORNER) : patch.at(s, t));
-        Vec3 normal = singular ? patch.cornerNormal() : point.normal();
+        boolean singular = xyz[0].isSingularAt(s, t);
+        VecJet point = jet(xyz, part, singular ? NEAR_CORNER : s, singular ? NEAR_CORNER : t);
+        Vec3 normal = singular ? net.normal(face, part.index()) : normal(point);
+        if (singular && normal.lengthSquared() == 0) {
+            normal = normal(jet(xyz, Part.of(shape(), 0), BESIDE_CORNER, BESIDE_CORNER));
+        }
         if (normal.lengthSquared() == 0) {
             normal = domain.faceNormal(face).unitOr(Vec3.Z);
         }
         boolean atVertex = singular || (s + t == 0 && part.index() < shape().corners());
         return new SurfacePoint(
-                atVertex ? domain.position(domain.vertex(face, part.index())) : point.position(),
+                atVertex ? domain.position(domain.vertex(face, part.index())) : point.value(),
                 normal,
                 singular ? point.du().inPlaneOf(normal) : point.du(),
                 singular ? point.dv().inPlaneOf(normal) : point.dv(),
@@ -225,16 +207,29 @@ public final class LimitSurface implements Surface {
                 point.dvv());
     }
 
+    private static VecJet jet(CornerPatch[] xyz, Part part, double s, double t) {
+        Jet[] jets = new Jet[3];
+        for (int axis = 0; axis < 3; axis++) {
+            jets[axis] = part.inFace(xyz[axis].at(s, t));
+        }
+        return new VecJet(jets[0], jets[1], jets[2]);
+    }
+
+    /** Zero where the derivatives span no plane. */
+    private static Vec3 normal(VecJet point) {
+        return point.du().unit().cross(point.dv().unit()).unit();
+    }
+
     /** The normal that {@link #at} has at the origin of a half-edge, from its ring alone where that is enough. */
     Vec3 cornerNormal(int halfEdge) {
-        Vec3 masked = rings.apply(halfEdge).limitNormal();
+        Vec3 masked = net.normal(domain.face(halfEdge), domain.corner(halfEdge));
         return masked.lengthSquared() > 0 ? masked : alongEdge(halfEdge, 0).normal();
     }
 
     @Override
     public GridSampler sampler(int resolution) {
         return resolution <= LimitSampler.MAX_RESOLUTION
-                ? new LimitSampler(this, resolution)
+                ? new LimitSampler(this, net, resolution)
                 : Surface.super.sampler(resolution);
     }
 }

@@ -2,7 +2,6 @@ package org.patchbench.subdivision;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.patchbench.math.Vec3;
 import org.patchbench.surface.FaceShape;
 
 /** Loop's scheme (1987) with his own vertex weight. Its regular patches are quartic box splines. */
@@ -55,30 +54,30 @@ final class LoopScheme extends Scheme {
     }
 
     @Override
-    Vec3 vertexPoint(Ring ring) {
+    double vertexPoint(Ring ring) {
         return towardRing(ring, ringShare(ring.faces()));
     }
 
     @Override
-    Vec3 limit(Ring ring) {
+    double limit(Ring ring) {
         return towardRing(ring, 1 / (3 / (8 * ringShare(ring.faces())) + 1));
     }
 
-    private static Vec3 towardRing(Ring ring, double share) {
-        Vec3 sum = Vec3.ZERO;
+    private static double towardRing(Ring ring, double share) {
+        double sum = 0;
         for (int i = 0; i < ring.faces(); i++) {
-            sum = sum.plus(ring.spoke(i).minus(ring.centre()));
+            sum += ring.spoke(i) - ring.centre();
         }
-        return ring.centre().plus(share / ring.faces(), sum);
+        return ring.centre() + share / ring.faces() * sum;
     }
 
     @Override
-    Vec3 edgePoint(Ring ring, int spoke) {
+    double edgePoint(Ring ring, int spoke) {
         return edgePoint(ring.centre(), ring.spoke(spoke), ring.spoke(spoke - 1), ring.spoke(spoke + 1));
     }
 
-    private static Vec3 edgePoint(Vec3 from, Vec3 to, Vec3 right, Vec3 left) {
-        return from.plus(to).times(3.0 / 8).plus(1.0 / 8, right.plus(left));
+    private static double edgePoint(double from, double to, double right, double left) {
+        return (from + to) * (3.0 / 8) + (right + left) / 8;
     }
 
     @Override
@@ -93,23 +92,23 @@ final class LoopScheme extends Scheme {
 
     @Override
     Ring closed(Ring regular) {
-        Vec3[] spokes = new Vec3[6];
-        Arrays.setAll(spokes, regular::spoke);
-        for (int i = regular.faces() + 1; i < 5; i++) {
-            spokes[i] = mirrored(regular.centre(), spokes[i - 1], spokes[i - 2]);
+        double[] points = new double[7];
+        Arrays.setAll(points, k -> k == 0 ? regular.centre() : regular.spoke(k - 1));
+        for (int k = regular.faces() + 2; k < 6; k++) {
+            points[k] = mirrored(points[0], points[k - 1], points[k - 2]);
         }
-        spokes[5] = mirrored(regular.centre(), spokes[0], spokes[1]);
-        var kind = new Sector.Kind(VertexRule.SMOOTH, 6, regular.kind().place());
-        return Ring.of(this, kind, regular.centre(), i -> spokes[i], regular::diagonal);
+        points[6] = mirrored(points[0], points[1], points[2]);
+        return new Ring(
+                this, new Sector.Kind(VertexRule.SMOOTH, 6, regular.kind().place()), points);
     }
 
     /** The point that makes a parallelogram of a triangle, across its side from one point to another. */
-    static Vec3 mirrored(Vec3 from, Vec3 to, Vec3 apex) {
-        return from.plus(to).minus(apex);
+    static double mirrored(double from, double to, double apex) {
+        return from + to - apex;
     }
 
     @Override
-    Lattice lattice(Ring ring, Vec3[] outer) {
+    Lattice lattice(Ring ring, double[] outer) {
         int place = ring.kind().place();
         Ring full = ring.isRegular() && !ring.kind().rule().isClosed() ? closed(ring) : ring;
         Lattice lattice = new Lattice(OUTER, outer);
@@ -135,7 +134,7 @@ final class LoopScheme extends Scheme {
     }
 
     @Override
-    Vec3 refined(Lattice coarse, int i, int j) {
+    double refined(Lattice coarse, int i, int j) {
         int x = i >> 1;
         int y = j >> 1;
         if (i % 2 != 0) {
@@ -146,26 +145,22 @@ final class LoopScheme extends Scheme {
         if (j % 2 != 0) {
             return edgePoint(coarse.at(x, y), coarse.at(x, y + 1), coarse.at(x + 1, y), coarse.at(x - 1, y + 1));
         }
-        Vec3 sum = coarse.at(x, y).times(10);
+        double sum = coarse.at(x, y) * 10;
         for (int[] step : NEIGHBOURS) {
-            sum = sum.plus(coarse.at(x + step[0], y + step[1]));
+            sum += coarse.at(x + step[0], y + step[1]);
         }
-        return sum.times(1.0 / 16);
+        return sum / 16;
     }
 
     @Override
     PolynomialPiece piece(Lattice.View points) {
-        PolynomialPiece piece = new PolynomialPiece(ROW_LENGTHS);
+        double[] coefficients = new double[BOX_SPLINES[0].length - 2];
         for (int[] spline : BOX_SPLINES) {
-            add(spline, points.at(spline[0], spline[1]).times(1.0 / 12), piece);
+            double twelfth = points.at(spline[0], spline[1]) * (1.0 / 12);
+            for (int term = 0; term < coefficients.length; term++) {
+                coefficients[term] += spline[2 + term] * twelfth;
+            }
         }
-        return piece;
-    }
-
-    /** On its own this hot loop compiles in a moment, without all the subdivision that finds the points. */
-    private static void add(int[] spline, Vec3 twelfth, PolynomialPiece piece) {
-        for (int term = 2; term < spline.length; term++) {
-            piece.add(term - 2, spline[term], twelfth);
-        }
+        return new PolynomialPiece(ROW_LENGTHS, coefficients);
     }
 }

@@ -1,6 +1,7 @@
 package org.patchbench.subdivision;
 
 import java.util.List;
+import org.patchbench.math.Jet;
 import org.patchbench.surface.FaceShape;
 
 /**
@@ -40,7 +41,18 @@ record Part(int index, int s0, int su, int sv, int t0, int tu, int tv) {
         return Math.max(0, t0 + tu * u + tv * v);
     }
 
-    Derivatives inFace(Derivatives local) {
-        return local.chained(su, sv, tu, tv);
+    Jet inFace(Jet local) {
+        return chained(local, su, sv, tu, tv);
+    }
+
+    /** A jet in new parameters (u, v), in which its own (s, t) have these derivatives. */
+    static Jet chained(Jet f, double su, double sv, double tu, double tv) {
+        return new Jet(
+                f.value(),
+                su * f.du() + tu * f.dv(),
+                sv * f.du() + tv * f.dv(),
+                su * su * f.duu() + 2 * su * tu * f.duv() + tu * tu * f.dvv(),
+                su * sv * f.duu() + (su * tv + sv * tu) * f.duv() + tu * tv * f.dvv(),
+                sv * sv * f.duu() + 2 * sv * tv * f.duv() + tv * tv * f.dvv());
     }
 }

@@ -1,13 +1,12 @@
 package org.patchbench.subdivision;
 
 import java.util.Objects;
-import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
-import org.patchbench.math.Vec3;
 
 /**
- * A control point and its neighbours in one {@link Sector}, counter-clockwise. Face i lies between the spokes i and
- * i + 1, and a quad has a diagonal point too. A ring alone gives the next finer ring, the limit point and its normal.
+ * One coordinate of a control point and its neighbours in a {@link Sector}, counter-clockwise. Face i lies between the
+ * spokes i and i + 1, and a quad has a diagonal point too. A ring alone gives the next finer ring, the limit point and
+ * its tangents.
  */
 final class Ring {
     /** A dart's ring shrinks by 0.66 a step or faster, so this leaves nothing but rounding. */
@@ -16,7 +15,7 @@ final class Ring {
     private final Scheme scheme;
     private final Sector.Kind kind;
     /** The centre, the spokes and the diagonals. */
-    private final Vec3[] points;
+    private final double[] points;
 
     /** What follows from a large ring is found once, for all of its faces. A small one is cheaper to work out again. */
     private final @Nullable Shared shared;
@@ -24,28 +23,18 @@ final class Ring {
     private static final class Shared {
         volatile @Nullable Ring centred;
         volatile @Nullable Ring refined;
-        volatile @Nullable Vec3 normal;
+        volatile double @Nullable [] tangents;
     }
 
-    Ring(Scheme scheme, Sector.Kind kind, Vec3[] points) {
+    Ring(Scheme scheme, Sector.Kind kind, double[] points) {
         this(scheme, kind, points, kind.isLarge() ? new Shared() : null);
     }
 
-    private Ring(Scheme scheme, Sector.Kind kind, Vec3[] points, @Nullable Shared shared) {
+    private Ring(Scheme scheme, Sector.Kind kind, double[] points, @Nullable Shared shared) {
         this.shared = shared;
         this.scheme = scheme;
         this.kind = kind;
         this.points = points;
-    }
-
-    static Ring of(Scheme scheme, Sector.Kind kind, Vec3 centre, IntFunction<Vec3> spoke, IntFunction<Vec3> diagonal) {
-        int spokes = kind.spokes();
-        Vec3[] points = new Vec3[1 + spokes + (scheme.hasFacePoints() ? kind.faces() : 0)];
-        points[0] = centre;
-        for (int i = 1; i < points.length; i++) {
-            points[i] = i <= spokes ? spoke.apply(i - 1) : diagonal.apply(i - 1 - spokes);
-        }
-        return new Ring(scheme, kind, points);
     }
 
     Scheme scheme() {
@@ -60,25 +49,17 @@ final class Ring {
         return kind.faces();
     }
 
-    int size() {
-        return points.length;
-    }
-
-    Vec3 point(int index) {
-        return points[index];
-    }
-
-    Vec3 centre() {
+    double centre() {
         return points[0];
     }
 
     /** The index wraps round. */
-    Vec3 spoke(int index) {
+    double spoke(int index) {
         return points[1 + Math.floorMod(index, kind.spokes())];
     }
 
     /** The index wraps round. */
-    Vec3 diagonal(int index) {
+    double diagonal(int index) {
         return points[1 + kind.spokes() + Math.floorMod(index, kind.faces())];
     }
 
@@ -98,9 +79,9 @@ final class Ring {
     }
 
     private Ring centredAnew() {
-        Vec3[] moved = new Vec3[points.length];
+        double[] moved = new double[points.length];
         for (int i = 0; i < moved.length; i++) {
-            moved[i] = points[i].minus(centre());
+            moved[i] = points[i] - centre();
         }
         return new Ring(scheme, kind, moved);
     }
@@ -126,28 +107,27 @@ final class Ring {
     }
 
     private Ring refinedAnew() {
-        Vec3 centre = switch (kind.rule()) {
+        double[] finer = new double[points.length];
+        finer[0] = switch (kind.rule()) {
             case SMOOTH, DART -> scheme.vertexPoint(this);
             case CREASE -> towardCreaseNeighbours(1.0 / 4);
             case CORNER -> centre();
         };
-        return of(
-                scheme,
-                kind,
-                centre,
-                i -> kind.isSharp(i) ? centre().lerp(spoke(i), 0.5) : scheme.edgePoint(this, i),
-                this::facePoint);
+        for (int i = 0; i < kind.spokes(); i++) {
+            finer[1 + i] = kind.isSharp(i) ? lerp(centre(), spoke(i), 0.5) : scheme.edgePoint(this, i);
+        }
+        for (int face = 0; scheme.hasFacePoints() && face < faces(); face++) {
+            finer[1 + kind.spokes() + face] = facePoint(face);
+        }
+        return new Ring(scheme, kind, finer);
     }
 
-    Vec3 facePoint(int face) {
-        return centre().plus(spoke(face))
-                .plus(diagonal(face))
-                .plus(spoke(face + 1))
-                .times(0.25);
+    double facePoint(int face) {
+        return (centre() + spoke(face) + diagonal(face) + spoke(face + 1)) / 4;
     }
 
     /** Where the centre ends up. */
-    Vec3 limit() {
+    double limit() {
         return switch (kind.rule()) {
             case SMOOTH -> scheme.limit(this);
             case DART -> {
@@ -155,55 +135,58 @@ final class Ring {
                 for (int step = 0; step < DART_STEPS; step++) {
                     ring = ring.refinedAnew();
                 }
-                yield centre().plus(ring.centre());
+                yield centre() + ring.centre();
             }
             case CREASE -> towardCreaseNeighbours(1.0 / 3);
             case CORNER -> centre();
         };
     }
 
-    private Vec3 towardCreaseNeighbours(double share) {
-        return centre().lerp(spoke(0).lerp(spoke(faces()), 0.5), share);
+    private double towardCreaseNeighbours(double share) {
+        return lerp(centre(), lerp(spoke(0), spoke(faces()), 0.5), share);
     }
 
-    /** The unit normal at the limit point from the left eigenvectors, or zero where they give no tangent plane. */
-    Vec3 limitNormal() {
+    private static double lerp(double from, double to, double t) {
+        return from + t * (to - from);
+    }
+
+    /** Two tangents at the limit point, from the left eigenvectors. They are zero where those give no tangent plane. */
+    double[] tangents() {
         if (shared == null) {
-            return maskedNormal();
+            return maskedTangents();
         }
-        Vec3 known = Objects.requireNonNullElseGet(shared.normal, this::maskedNormal);
-        shared.normal = known;
+        double[] known = Objects.requireNonNullElseGet(shared.tangents, this::maskedTangents);
+        shared.tangents = known;
         return known;
     }
 
-    private Vec3 maskedNormal() {
+    private double[] maskedTangents() {
         if (kind.rule() == VertexRule.SMOOTH && faces() > 2) {
-            double angle = 2 * Math.PI / faces();
-            return wave(angle, 1, 0).cross(wave(angle, 0, 1)).unit();
+            return waves(2 * Math.PI / faces());
         }
+        double first = spoke(0) - centre();
+        double last = spoke(faces()) - centre();
         if (kind.rule() == VertexRule.CREASE && faces() > 1) {
             double angle = Math.PI / faces();
-            Vec3 first = spoke(0).minus(centre());
-            Vec3 last = spoke(faces()).minus(centre());
-            Vec3 inward = wave(angle, 0, 1).plus(scheme.creaseWeight(angle), first.plus(last));
-            return first.minus(last).cross(inward).unit();
+            return new double[] {first - last, waves(angle)[1] + scheme.creaseWeight(angle) * (first + last)};
         }
-        return kind.rule() == VertexRule.CORNER && faces() == 1
-                ? spoke(0).minus(centre()).cross(spoke(1).minus(centre())).unit()
-                : Vec3.ZERO;
+        return kind.rule() == VertexRule.CORNER && faces() == 1 ? new double[] {first, last} : new double[2];
     }
 
-    /** The ring weighted by {@code cosine} · cos(i · angle) + {@code sine} · sin(i · angle) at spoke i. */
-    private Vec3 wave(double angle, double cosine, double sine) {
+    /** The ring weighted by cos(i · angle) at spoke i, and by sin(i · angle). */
+    private double[] waves(double angle) {
         double cos = StrictMath.cos(angle);
         double spokeWeight = scheme.spokeWeight(angle);
-        double here = cosine;
-        double next = cosine * cos + sine * StrictMath.sin(angle);
-        Vec3 sum = Vec3.ZERO;
+        return new double[] {wave(1, cos, cos, spokeWeight), wave(0, StrictMath.sin(angle), cos, spokeWeight)};
+    }
+
+    /** A wave is known from its first two values and the cosine of its step. */
+    private double wave(double first, double second, double cos, double spokeWeight) {
+        double here = first, next = second, sum = 0;
         for (int i = 0; i < faces(); i++) {
-            sum = sum.plus(spokeWeight * here, spoke(i).minus(centre()));
+            sum += spokeWeight * here * (spoke(i) - centre());
             if (scheme.hasFacePoints()) {
-                sum = sum.plus(here + next, diagonal(i).minus(centre()));
+                sum += (here + next) * (diagonal(i) - centre());
             }
             double after = 2 * cos * next - here;
             here = next;

@@ -1,9 +1,8 @@
 package org.patchbench.subdivision;
 
-import org.patchbench.math.Vec3;
 import org.patchbench.surface.FaceShape;
 
-/** The smooth rules of a subdivision scheme. The sharp ones are the same for all, and are in {@link Ring}. */
+/** The smooth rules of a subdivision scheme. They act on each coordinate alone. The sharp ones are in {@link Ring}. */
 public abstract sealed class Scheme permits LoopScheme, CatmullClarkScheme {
     public static Scheme loop() {
         return LoopScheme.INSTANCE;
@@ -21,11 +20,11 @@ public abstract sealed class Scheme permits LoopScheme, CatmullClarkScheme {
         return shape() == FaceShape.QUAD;
     }
 
-    abstract Vec3 vertexPoint(Ring ring);
+    abstract double vertexPoint(Ring ring);
 
-    abstract Vec3 edgePoint(Ring ring, int spoke);
+    abstract double edgePoint(Ring ring, int spoke);
 
-    abstract Vec3 limit(Ring ring);
+    abstract double limit(Ring ring);
 
     /** The weight of a spoke in a tangent's mask, whose wave advances by {@code angle} from spoke to spoke. */
     abstract double spokeWeight(double angle);
@@ -37,13 +36,13 @@ public abstract sealed class Scheme permits LoopScheme, CatmullClarkScheme {
     abstract Ring closed(Ring regular);
 
     /** The control points round a face whose corner (0, 0) has the ring, with those past sharp sides mirrored in. */
-    abstract Lattice lattice(Ring ring, Vec3[] outer);
+    abstract Lattice lattice(Ring ring, double[] outer);
 
     /** The places (i, j) of the control points of such a face that are not in the ring. */
     abstract int[][] outerPlaces();
 
     /** The point (i, j) of the lattice that is twice as fine, where the rules are regular. */
-    abstract Vec3 refined(Lattice coarse, int i, int j);
+    abstract double refined(Lattice coarse, int i, int j);
 
     /** The patch of the regular face at (0, 0). */
     abstract PolynomialPiece piece(Lattice.View points);

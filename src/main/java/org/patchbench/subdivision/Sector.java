@@ -1,7 +1,5 @@
 package org.patchbench.subdivision;
 
-import java.util.function.IntFunction;
-import org.patchbench.math.Vec3;
 import org.patchbench.mesh.Mesh;
 
 /** The faces round a vertex that one of them reaches without crossing a sharp edge. No others shape its patch there. */
@@ -17,6 +15,11 @@ final class Sector {
         /** The faces of a large sector share one ring, and are not sampled from tables, which grow with it. */
         boolean isLarge() {
             return faces > MOST_SMALL_FACES;
+        }
+
+        /** A number that no other small kind has. It is a far cheaper key than the record. */
+        int code() {
+            return (rule.ordinal() * (MOST_SMALL_FACES + 1) + faces) * MOST_SMALL_FACES + place;
         }
 
         int spokes() {
@@ -59,13 +62,8 @@ final class Sector {
         return kind;
     }
 
-    /** A half-edge of a spoke. It leaves the vertex, except for the last of an open sector. */
+    /** A half-edge of a spoke. It leaves the vertex in the face of that number, except for the last of an open sector. */
     int spoke(int index) {
         return index < halfEdges.length ? halfEdges[index] : mesh.previous(halfEdges[index - 1]);
-    }
-
-    /** The ring with the given points, which are asked for by {@link #spoke} and by the half-edge that starts a face. */
-    Ring ring(Scheme scheme, Vec3 centre, IntFunction<Vec3> onSpoke, IntFunction<Vec3> inFace) {
-        return Ring.of(scheme, kind, centre, i -> onSpoke.apply(spoke(i)), i -> inFace.apply(halfEdges[i]));
     }
 }

@@ -1,12 +1,6 @@
 package org.patchbench.subdivision;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.patchbench.math.Vec3;
@@ -54,7 +48,7 @@ public final class Subdivision {
         return cage.vertexCount() + cage.edge(halfEdge);
     }
 
-    private int facePoint(int halfEdge) {
+    int facePoint(int halfEdge) {
         return cage.vertexCount() + cage.edgeCount() + cage.face(halfEdge);
     }
 
@@ -66,11 +60,14 @@ public final class Subdivision {
         }
         job.forEach(cage.vertexCount(), vertex -> {
             for (int[] halfEdges : cage.sectors(vertex)) {
-                Ring fine = cageRing(halfEdges[0], points).refined();
-                fine.centre().store(points, vertex);
-                for (int i = 0; i < halfEdges.length; i++) {
-                    if (cage.runsForwards(halfEdges[i])) {
-                        fine.spoke(i).store(points, edgePoint(halfEdges[i]));
+                Sector sector = sector(halfEdges[0]);
+                for (int axis = 0; axis < 3; axis++) {
+                    Ring fine = cageRing(sector, vertex, axis, points).refined();
+                    points[3 * vertex + axis] = fine.centre();
+                    for (int i = 0; i < halfEdges.length; i++) {
+                        if (cage.runsForwards(halfEdges[i])) {
+                            points[3 * edgePoint(halfEdges[i]) + axis] = fine.spoke(i);
+                        }
                     }
                 }
             }
@@ -100,154 +97,27 @@ public final class Subdivision {
                 .times(1.0 / cage.faceSize(face));
     }
 
-    /** Any polygon stands in it as the quad that has the same face point. */
-    private Ring cageRing(int first, double[] facePoints) {
-        int vertex = cage.origin(first);
-        return sector(first)
-                .ring(
-                        scheme,
-                        cage.position(vertex),
-                        spoke -> cage.position(cage.origin(spoke) + cage.target(spoke) - vertex),
-                        halfEdge -> Vec3.at(facePoints, facePoint(halfEdge))
-                                .times(4)
-                                .minus(cage.position(vertex))
-                                .minus(cage.position(cage.target(halfEdge)))
-                                .minus(cage.position(cage.origin(cage.previous(halfEdge)))));
+    /** One coordinate of the cage's ring. Any polygon stands in it as the quad that has the same face point. */
+    private Ring cageRing(Sector sector, int vertex, int axis, double[] facePoints) {
+        double[] positions = cage.sharedPolygons().positions();
+        int spokes = sector.kind().spokes();
+        double[] ring =
+                new double[1 + spokes + (scheme.hasFacePoints() ? sector.kind().faces() : 0)];
+        ring[0] = positions[3 * vertex + axis];
+        for (int i = 0; i < spokes; i++) {
+            ring[1 + i] = positions[3 * (cage.origin(sector.spoke(i)) + cage.target(sector.spoke(i)) - vertex) + axis];
+        }
+        for (int face = 0; 1 + spokes + face < ring.length; face++) {
+            ring[1 + spokes + face] = 4 * facePoints[3 * facePoint(sector.spoke(face)) + axis]
+                    - ring[0]
+                    - ring[1 + face]
+                    - ring[1 + (face + 1) % spokes];
+        }
+        return new Ring(scheme, sector.kind(), ring);
     }
 
-    private Sector sector(int halfEdge) {
+    Sector sector(int halfEdge) {
         return new Sector(cage, halfEdge, rules[cage.origin(halfEdge)]);
-    }
-
-    /** The net's ring at the origin of a half-edge, as its face sees it. */
-    Ring ring(int halfEdge, IntFunction<Vec3> net) {
-        return sector(halfEdge)
-                .ring(
-                        scheme,
-                        net.apply(cage.origin(halfEdge)),
-                        spoke -> net.apply(edgePoint(spoke)),
-                        inFace -> net.apply(facePoint(inFace)));
-    }
-
-    /** The same by half-edge, with each large ring made once for all its faces. */
-    IntFunction<Ring> rings(IntFunction<Vec3> net) {
-        int[] valences = new int[cage.vertexCount()];
-        Map<Integer, Ring> large = new HashMap<>();
-        for (int halfEdge = 0; halfEdge < cage.halfEdgeCount(); halfEdge++) {
-            if (valences[cage.origin(halfEdge)]++ == Sector.Kind.MOST_SMALL_FACES) {
-                shareRings(cage.origin(halfEdge), net, large);
-            }
-        }
-        return halfEdge -> {
-            Ring shared = large.isEmpty() ? null : large.get(halfEdge);
-            return shared != null ? shared : ring(halfEdge, net);
-        };
-    }
-
-    private void shareRings(int vertex, IntFunction<Vec3> net, Map<Integer, Ring> byHalfEdge) {
-        for (int[] halfEdges : cage.sectors(vertex)) {
-            Ring ring = ring(halfEdges[0], net);
-            for (int place = 0; ring.kind().isLarge() && place < halfEdges.length; place++) {
-                byHalfEdge.put(halfEdges[place], ring.seenFrom(place));
-            }
-        }
-    }
-
-    /**
-     * The edges whose points shape a triangle's patch, and its pattern: two faces with equal patterns have the same
-     * basis functions for their corners and these edges, in this order.
-     */
-    public record Support(List<Integer> edges, Object pattern) {}
-
-    public Support support(int face) {
-        Map<Integer, Integer> slots = new LinkedHashMap<>();
-        List<Object> pattern = new ArrayList<>();
-        for (int corner = 0; corner < cage.faceSize(face); corner++) {
-            Sector sector = sector(cage.halfEdge(face, corner));
-            pattern.add(sector.kind());
-            for (int spoke = 0; spoke < sector.kind().spokes(); spoke++) {
-                pattern.add(slots.computeIfAbsent(cage.edge(sector.spoke(spoke)), edge -> slots.size()));
-            }
-        }
-        return new Support(List.copyOf(slots.keySet()), pattern);
-    }
-
-    /** The limit point of a vertex, given the net's points by number. */
-    public Vec3 limit(int vertex, IntFunction<Vec3> net) {
-        return ring(cage.outgoing(vertex), net).limit();
-    }
-
-    /** The point that a vertex needs in the net to have this limit. Its own present point is not read. */
-    public Vec3 vertexPointFor(int halfEdge, Vec3 limit, IntFunction<Vec3> net) {
-        int vertex = cage.origin(halfEdge);
-        Vec3 ringsPull = ring(
-                        halfEdge,
-                        point -> point == vertex ? Vec3.ZERO : net.apply(point).minus(limit))
-                .limit();
-        double ownWeight = ring(halfEdge, point -> point == vertex ? Vec3.X : Vec3.ZERO)
-                .limit()
-                .x();
-        return limit.plus(-1 / ownWeight, ringsPull);
-    }
-
-    /** The patch of one {@link Part} of a face. */
-    CornerPatch patch(int face, int part, IntFunction<Vec3> net, IntFunction<Ring> rings) {
-        if (part == cage.faceSize(face)) {
-            return middlePatch(face, net);
-        }
-        int side = cage.halfEdge(face, part);
-        int next = cage.next(side);
-        int last = cage.previous(side);
-        Vec3 first = beyond(side, true, net);
-        Vec3 target = net.apply(cage.target(side));
-        Vec3 nextEdge = net.apply(edgePoint(next));
-        Vec3 source = net.apply(cage.origin(last));
-        Vec3[] outer = scheme.hasFacePoints()
-                ? new Vec3[] {
-                    first,
-                    target,
-                    nextEdge,
-                    net.apply(cage.target(next)),
-                    net.apply(edgePoint(cage.next(next))),
-                    source,
-                    beyond(last, false, net)
-                }
-                : new Vec3[] {first, target, nextEdge, source, beyond(last, false, net)};
-        return new CornerPatch(rings.apply(side), outer);
-    }
-
-    private CornerPatch middlePatch(int face, IntFunction<Vec3> net) {
-        int a = cage.halfEdge(face, 0);
-        int b = cage.next(a);
-        int c = cage.next(b);
-        Vec3[] ring = {
-            net.apply(edgePoint(a)),
-            net.apply(edgePoint(b)),
-            net.apply(edgePoint(c)),
-            net.apply(cage.origin(a)),
-            beyond(a, false, net),
-            beyond(a, true, net),
-            net.apply(cage.origin(b))
-        };
-        Vec3[] outer = {
-            beyond(b, false, net),
-            beyond(b, true, net),
-            net.apply(cage.origin(c)),
-            beyond(c, false, net),
-            beyond(c, true, net)
-        };
-        return new CornerPatch(new Ring(scheme, new Sector.Kind(VertexRule.SMOOTH, 6, 0), ring), outer);
-    }
-
-    /** The edge point past a side of a face, at its target or its origin. Past a sharp side it is Loop's mirror image. */
-    private Vec3 beyond(int side, boolean atTarget, IntFunction<Vec3> net) {
-        if (cage.isSharp(cage.edge(side))) {
-            return LoopScheme.mirrored(
-                    net.apply(atTarget ? cage.target(side) : cage.origin(side)),
-                    net.apply(edgePoint(side)),
-                    net.apply(edgePoint(atTarget ? cage.next(side) : cage.previous(side))));
-        }
-        return net.apply(edgePoint(atTarget ? cage.previous(cage.twin(side)) : cage.next(cage.twin(side))));
     }
 
     /**

@@ -3,9 +3,11 @@ package org.patchbench.subdivision;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.patchbench.testing.ReferenceValues.assertNear;
 
+import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import org.patchbench.math.Vec3;
+import org.patchbench.math.Jet;
+import org.patchbench.math.VecJet;
 import org.patchbench.mesh.Mesh;
 import org.patchbench.support.Job;
 import org.patchbench.surface.SurfacePoint;
@@ -47,14 +49,24 @@ class HighValenceTest {
                 LimitSurface surface = surface(step);
                 double[] net = surface.controlPoints();
                 for (int face = 0; face < step.cage().faceCount(); face++) {
-                    LimitSurface.FaceFunction alone = LimitSurface.onFace(step, face, point -> Vec3.at(net, point));
                     for (double[] at : new double[][] {{0.01, 0.02}, {0.9, 0.03}, {0.04, 0.9}}) {
                         SurfacePoint shared = surface.at(face, at[0], at[1]);
-                        assertNear(alone.at(at[0], at[1]).position(), shared.position(), 1e-13);
-                        assertNear(alone.at(at[0], at[1]).duv(), shared.duv(), 1e-10);
+                        VecJet alone = alone(step, net, face, at[0], at[1]);
+                        assertNear(alone.value(), shared.position(), 1e-13);
+                        assertNear(alone.duv(), shared.duv(), 1e-10);
                     }
                 }
             }
         }
+    }
+
+    private static VecJet alone(Subdivision step, double[] net, int face, double u, double v) {
+        Part part = Part.at(step.scheme().shape(), u, v);
+        Controls controls = Controls.of(step, face, part.index());
+        List<Jet> xyz = Arrays.stream(ControlNet.coordinates(net))
+                .map(coordinate ->
+                        part.inFace(controls.patch(controls.values(coordinate)).at(part.s(u, v), part.t(u, v))))
+                .toList();
+        return new VecJet(xyz.get(0), xyz.get(1), xyz.get(2));
     }
 }

@@ -2,17 +2,10 @@ package org.patchbench.method.fair;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.patchbench.math.Vec3;
-import org.patchbench.mesh.Mesh;
-import org.patchbench.subdivision.Derivatives;
-import org.patchbench.subdivision.LimitSurface;
+import org.patchbench.subdivision.BasisFunctions;
 import org.patchbench.subdivision.Subdivision;
-import org.patchbench.subdivision.UnitPoints;
 import org.patchbench.surface.FaceShape;
 
 /**
@@ -25,8 +18,7 @@ import org.patchbench.surface.FaceShape;
 final class Stencil {
     static final int POINTS_PER_SIDE = 4;
     static final int POINTS = 30;
-    /** x_u, x_v, x_uu, x_uv and x_vv. */
-    static final int DERIVATIVES = 5;
+    static final int DERIVATIVES = BasisFunctions.DERIVATIVES;
     /** The columns of the corners come first. */
     static final int CORNERS = 3;
     /** The column of an edge that has no weight anywhere. */
@@ -38,17 +30,16 @@ final class Stencil {
     private static final double ALIKE = 1e-14;
 
     final int columns;
-    /** For each edge of the face's {@link Subdivision.Support}. */
+    /** For each edge of the face's {@link BasisFunctions.Support}. */
     final int[] columnOfEdge;
     /** By point, column and derivative. */
     final double[] weights;
 
-    Stencil(Subdivision subdivision, int face, List<Integer> edges) {
-        List<double[]> kept = new ArrayList<>();
-        columnOfEdge = new int[edges.size()];
-        double[][] bySlot = weightsBySlot(subdivision, face, edges);
-        kept.addAll(Arrays.asList(bySlot).subList(0, CORNERS));
-        for (int edge = 0; edge < edges.size(); edge++) {
+    /** The weights of the corners and then of the edges come from the {@link #basisFunctions}. */
+    Stencil(double[][] bySlot) {
+        List<double[]> kept = new ArrayList<>(Arrays.asList(bySlot).subList(0, CORNERS));
+        columnOfEdge = new int[bySlot.length - CORNERS];
+        for (int edge = 0; edge < columnOfEdge.length; edge++) {
             double[] own = bySlot[CORNERS + edge];
             int column = CORNERS;
             while (column < kept.size() && !areAlike(own, kept.get(column))) {
@@ -73,6 +64,10 @@ final class Stencil {
         }
     }
 
+    static BasisFunctions basisFunctions(Subdivision subdivision) {
+        return new BasisFunctions(subdivision, PARAMETERS, 8);
+    }
+
     /** For how many points one stands in a rough sum over nine: one near each corner, and six round the middle. */
     static double roughShare(int point) {
         return ROUGH_SHARES[point];
@@ -92,44 +87,6 @@ final class Stencil {
             }
         }
         return true;
-    }
-
-    private static double[][] weightsBySlot(Subdivision subdivision, int face, List<Integer> edges) {
-        int slots = CORNERS + edges.size();
-        double[][] bySlot = new double[slots][POINTS * DERIVATIVES];
-        double eighth = 1.0 / 8;
-        double slant = eighth / Math.sqrt(3);
-        for (int first = 0; first < slots; first += 3) {
-            LimitSurface.FaceFunction patch = LimitSurface.onFace(
-                    subdivision, face, net(subdivision, face, edges, UnitPoints.from(first, slots)));
-            for (int point = 0; point < POINTS; point++) {
-                Derivatives at =
-                        patch.at(PARAMETERS[point][0], PARAMETERS[point][1]).chained(eighth, -slant, 0, 2 * slant);
-                Vec3[] derivatives = {at.du(), at.dv(), at.duu(), at.duv(), at.dvv()};
-                for (int slot = first; slot < Math.min(slots, first + 3); slot++) {
-                    for (int d = 0; d < DERIVATIVES; d++) {
-                        bySlot[slot][point * DERIVATIVES + d] = derivatives[d].get(slot - first);
-                    }
-                }
-            }
-        }
-        return bySlot;
-    }
-
-    /** The net round a face whose corners' limit points and whose edges' points are given in that order. */
-    private static IntFunction<Vec3> net(Subdivision subdivision, int face, List<Integer> edges, Vec3[] given) {
-        Mesh mesh = subdivision.cage();
-        Map<Integer, Vec3> points = new HashMap<>();
-        for (int edge = 0; edge < edges.size(); edge++) {
-            points.put(mesh.vertexCount() + edges.get(edge), given[CORNERS + edge]);
-        }
-        IntFunction<Vec3> net = point -> points.getOrDefault(point, Vec3.ZERO);
-        for (int corner = 0; corner < CORNERS; corner++) {
-            points.put(
-                    mesh.vertex(face, corner),
-                    subdivision.vertexPointFor(mesh.halfEdge(face, corner), given[corner], net));
-        }
-        return net;
     }
 
     private static double[][] parameters() {

@@ -1,10 +1,10 @@
 package org.patchbench.method.fair;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.patchbench.mesh.Mesh;
+import org.patchbench.subdivision.BasisFunctions;
 import org.patchbench.subdivision.Subdivision;
 import org.patchbench.support.Job;
 
@@ -23,25 +23,25 @@ final class Stencils {
         edges = new int[stencils.length][];
         columns = new int[stencils.length][];
         coupled = new int[mesh.edgeCount()][];
+        BasisFunctions basis = Stencil.basisFunctions(subdivision);
         Map<Object, Stencil> byPattern = new ConcurrentHashMap<>();
         job.forEachChunk(stencils.length, 32, (from, to) -> {
             for (int face = from; face < to; face++) {
-                add(subdivision, face, byPattern);
+                add(basis, face, byPattern);
             }
         });
     }
 
-    private void add(Subdivision subdivision, int face, Map<Object, Stencil> byPattern) {
-        Subdivision.Support support = subdivision.support(face);
-        List<Integer> around = support.edges();
-        Stencil stencil =
-                byPattern.computeIfAbsent(support.pattern(), pattern -> new Stencil(subdivision, face, around));
+    private void add(BasisFunctions basis, int face, Map<Object, Stencil> byPattern) {
+        BasisFunctions.Support support = basis.support(face);
+        int[] around = support.edges();
+        Stencil stencil = byPattern.computeIfAbsent(support.pattern(), pattern -> new Stencil(basis.on(face, around)));
         // Each edge with its column in the low half, so that they sort together.
-        long[] pairs = new long[around.size()];
+        long[] pairs = new long[around.length];
         int count = 0;
         for (int slot = 0; slot < pairs.length; slot++) {
             if (stencil.columnOfEdge[slot] != Stencil.UNUSED) {
-                pairs[count++] = (long) around.get(slot) << 32 | stencil.columnOfEdge[slot];
+                pairs[count++] = (long) around[slot] << 32 | stencil.columnOfEdge[slot];
             }
         }
         Arrays.sort(pairs, 0, count);

@@ -1,0 +1,152 @@
+package org.patchbench.subdivision;
+
+import java.nio.IntBuffer;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.IntToDoubleFunction;
+import org.patchbench.math.Jet;
+import org.patchbench.mesh.Mesh;
+import org.patchbench.support.Indices;
+import org.patchbench.surface.FaceShape;
+
+/**
+ * The derivatives at fixed parameters of a Loop patch's basis functions: those of its corners' limit points and of the
+ * edge points round it. They are taken in parameters that make the face equilateral.
+ */
+public final class BasisFunctions {
+    /** x_u, x_v, x_uu, x_uv and x_vv. */
+    public static final int DERIVATIVES = 5;
+
+    /**
+     * The edges whose points shape a face, and its pattern: two faces with equal patterns have the same basis functions
+     * for their corners and these edges, in this order.
+     */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+    public record Support(int[] edges, Object pattern) {}
+
+    /** A function on one part of a face. Few of those differ, even where the faces' patterns do. */
+    @SuppressWarnings("ArrayRecordComponent")
+    private record OnPart(int part, Sector.Kind kind, double[] controls) {
+        @Override
+        public boolean equals(Object o) {
+            return o instanceof OnPart other
+                    && part == other.part
+                    && kind.code() == other.kind.code()
+                    && Arrays.equals(controls, other.controls);
+        }
+
+        @Override
+        public int hashCode() {
+            return 31 * Arrays.hashCode(controls) + part;
+        }
+    }
+
+    private final Subdivision step;
+    private final double[][] parameters;
+    private final double sideLength;
+    /** By part, the numbers of the parameters in it. */
+    private final int[][] inPart = new int[Part.COUNT][];
+
+    private final Map<OnPart, double[]> known = new ConcurrentHashMap<>();
+
+    /** @param parameters pairs (u, v) of a face, none at a corner */
+    public BasisFunctions(Subdivision step, double[][] parameters, double sideLength) {
+        this.step = step;
+        this.parameters = parameters;
+        this.sideLength = sideLength;
+        Arrays.setAll(
+                inPart,
+                part -> Indices.where(
+                        parameters.length,
+                        k -> Part.at(FaceShape.TRIANGLE, parameters[k][0], parameters[k][1])
+                                        .index()
+                                == part));
+    }
+
+    public Support support(int face) {
+        Mesh cage = step.cage();
+        int first = cage.halfEdge(face, 0);
+        Sector[] sectors = {step.sector(first), step.sector(first + 1), step.sector(first + 2)};
+        int spokes = sectors[0].kind().spokes()
+                + sectors[1].kind().spokes()
+                + sectors[2].kind().spokes();
+        int[] edges = new int[spokes];
+        int[] pattern = new int[spokes + 9];
+        int count = 0, next = 0;
+        for (Sector sector : sectors) {
+            pattern[next++] = sector.kind().rule().ordinal();
+            pattern[next++] = sector.kind().faces();
+            pattern[next++] = sector.kind().place();
+            for (int i = 0; i < sector.kind().spokes(); i++) {
+                int spoke = sector.spoke(i);
+                // Only an edge between two of the corners can have been met before.
+                int slot = isCorner(face, cage.origin(spoke)) && isCorner(face, cage.target(spoke)) ? 0 : count;
+                for (edges[count] = cage.edge(spoke); edges[slot] != edges[count]; ) {
+                    slot++;
+                }
+                pattern[next++] = slot;
+                count = Math.max(count, slot + 1);
+            }
+        }
+        return new Support(Arrays.copyOf(edges, count), IntBuffer.wrap(pattern));
+    }
+
+    private boolean isCorner(int face, int vertex) {
+        Mesh cage = step.cage();
+        return vertex == cage.vertex(face, 0) || vertex == cage.vertex(face, 1) || vertex == cage.vertex(face, 2);
+    }
+
+    /** For each corner of a face and then each edge of its {@link Support}: the derivatives, a parameter after another. */
+    public double[][] on(int face, int[] edges) {
+        Mesh cage = step.cage();
+        Controls[] rings = new Controls[3], parts = new Controls[Part.COUNT];
+        Arrays.setAll(rings, corner -> Controls.inner(step, face, corner));
+        Arrays.setAll(parts, part -> Controls.of(step, face, part));
+        int a = cage.vertex(face, 0), b = cage.vertex(face, 1), c = cage.vertex(face, 2);
+        double[][] functions = new double[3 + edges.length][];
+        for (int slot = 0; slot < functions.length; slot++) {
+            int raised = slot < 3 ? -1 : cage.vertexCount() + edges[slot - 3];
+            double[] corners = new double[3];
+            IntToDoubleFunction net = point -> point == a
+                    ? corners[0]
+                    : point == b ? corners[1] : point == c ? corners[2] : point == raised ? 1 : 0;
+            for (int corner = 0; corner < 3; corner++) {
+                corners[corner] = rings[corner].centreFor(corner == slot ? 1 : 0, net);
+            }
+            functions[slot] = derivatives(parts, net);
+        }
+        return functions;
+    }
+
+    private double[] derivatives(Controls[] parts, IntToDoubleFunction net) {
+        double[] all = new double[DERIVATIVES * parameters.length];
+        for (int part = 0; part < parts.length; part++) {
+            Controls controls = parts[part];
+            OnPart function = new OnPart(part, controls.kind, controls.values(net));
+            double[] some = controls.kind.isLarge()
+                    ? tabulate(controls, function)
+                    : known.computeIfAbsent(function, key -> tabulate(controls, key));
+            for (int k = 0; k < inPart[part].length; k++) {
+                System.arraycopy(some, DERIVATIVES * k, all, DERIVATIVES * inPart[part][k], DERIVATIVES);
+            }
+        }
+        return all;
+    }
+
+    private double[] tabulate(Controls controls, OnPart function) {
+        CornerPatch patch = controls.patch(function.controls);
+        Part part = Part.of(FaceShape.TRIANGLE, function.part);
+        double along = 1 / sideLength, slant = along / Math.sqrt(3);
+        double[] table = new double[DERIVATIVES * inPart[function.part].length];
+        int next = 0;
+        for (int k : inPart[function.part]) {
+            double u = parameters[k][0], v = parameters[k][1];
+            Jet f = Part.chained(part.inFace(patch.at(part.s(u, v), part.t(u, v))), along, -slant, 0, 2 * slant);
+            for (double derivative : new double[] {f.du(), f.dv(), f.duu(), f.duv(), f.dvv()}) {
+                table[next++] = derivative;
+            }
+        }
+        return table;
+    }
+}
