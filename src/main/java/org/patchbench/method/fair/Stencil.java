@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.patchbench.subdivision.BasisFunctions;
+import org.patchbench.subdivision.LoopBasis;
 import org.patchbench.subdivision.Subdivision;
 import org.patchbench.surface.FaceShape;
 
@@ -18,7 +18,7 @@ import org.patchbench.surface.FaceShape;
 final class Stencil {
     static final int POINTS_PER_SIDE = 4;
     static final int POINTS = 30;
-    static final int DERIVATIVES = BasisFunctions.DERIVATIVES;
+    static final int DERIVATIVES = LoopBasis.DERIVATIVES;
     /** The columns of the corners come first. */
     static final int CORNERS = 3;
     /** The column of an edge that has no weight anywhere. */
@@ -30,7 +30,7 @@ final class Stencil {
     private static final double ALIKE = 1e-14;
 
     final int columns;
-    /** For each edge of the face's {@link BasisFunctions.Support}. */
+    /** For each edge of the face's {@link LoopBasis.Support}. */
     final int[] columnOfEdge;
     /** By point, column and derivative. */
     final double[] weights;
@@ -64,8 +64,8 @@ final class Stencil {
         }
     }
 
-    static BasisFunctions basisFunctions(Subdivision subdivision) {
-        return new BasisFunctions(subdivision, PARAMETERS, 8);
+    static LoopBasis basisFunctions(Subdivision subdivision) {
+        return new LoopBasis(subdivision, PARAMETERS, 8);
     }
 
     /** For how many points one stands in a rough sum over nine: one near each corner, and six round the middle. */

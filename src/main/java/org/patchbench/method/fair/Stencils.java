@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.patchbench.mesh.Mesh;
-import org.patchbench.subdivision.BasisFunctions;
+import org.patchbench.subdivision.LoopBasis;
 import org.patchbench.subdivision.Subdivision;
 import org.patchbench.support.Job;
 
@@ -23,7 +23,7 @@ final class Stencils {
         edges = new int[stencils.length][];
         columns = new int[stencils.length][];
         coupled = new int[mesh.edgeCount()][];
-        BasisFunctions basis = Stencil.basisFunctions(subdivision);
+        LoopBasis basis = Stencil.basisFunctions(subdivision);
         Map<Object, Stencil> byPattern = new ConcurrentHashMap<>();
         job.forEachChunk(stencils.length, 32, (from, to) -> {
             for (int face = from; face < to; face++) {
@@ -32,8 +32,8 @@ final class Stencils {
         });
     }
 
-    private void add(BasisFunctions basis, int face, Map<Object, Stencil> byPattern) {
-        BasisFunctions.Support support = basis.support(face);
+    private void add(LoopBasis basis, int face, Map<Object, Stencil> byPattern) {
+        LoopBasis.Support support = basis.support(face);
         int[] around = support.edges();
         Stencil stencil = byPattern.computeIfAbsent(support.pattern(), pattern -> new Stencil(basis.on(face, around)));
         // Each edge with its column in the low half, so that they sort together.

@@ -14,7 +14,7 @@ import org.patchbench.surface.FaceShape;
  * The derivatives at fixed parameters of a Loop patch's basis functions: those of its corners' limit points and of the
  * edge points round it. They are taken in parameters that make the face equilateral.
  */
-public final class BasisFunctions {
+public final class LoopBasis {
     /** x_u, x_v, x_uu, x_uv and x_vv. */
     public static final int DERIVATIVES = 5;
 
@@ -51,7 +51,7 @@ public final class BasisFunctions {
     private final Map<OnPart, double[]> known = new ConcurrentHashMap<>();
 
     /** @param parameters pairs (u, v) of a face, none at a corner */
-    public BasisFunctions(Subdivision step, double[][] parameters, double sideLength) {
+    public LoopBasis(Subdivision step, double[][] parameters, double sideLength) {
         this.step = step;
         this.parameters = parameters;
         this.sideLength = sideLength;
