@@ -186,22 +186,51 @@ final class PointEnergy {
         into[at + 2] = root * (vv - 2 * slope * uv + slope * slope * uu) / (height * height);
     }
 
-    /** Fills the {@link #gradient} alone. */
+    /** Fills the {@link #gradient} alone, without the Jacobian. */
     void differentiate(Objective.Weights weights) {
-        Arrays.fill(gradient, 0);
         if (hasNormal()) {
             findResiduals(weights.evenness());
-            for (int d = 0; d < Stencil.DERIVATIVES; d++) {
-                findDerivativesInFrame(d, weights.evenness());
-                double along1 = dot9(inFrame, 0, residuals, 0);
-                double along2 = dot9(inFrame, RESIDUALS, residuals, 0);
-                double out = dot9(inFrame, 2 * RESIDUALS, residuals, 0);
-                for (int axis = 0; axis < 3; axis++) {
-                    gradient[3 * d + axis] = along1 * e1[axis] + along2 * e2[axis] + out * normal[axis];
-                }
-            }
+            pullBackResiduals(weights.evenness());
+        } else {
+            Arrays.fill(gradient, 0);
         }
         addPull(weights.tension());
+    }
+
+    /** The tangents strain the metric, and carry the frame in which the second derivatives are measured. */
+    private void pullBackResiduals(double evenness) {
+        double r0 = residuals[0], r1 = residuals[1], r2 = residuals[2];
+        double root = Math.sqrt(length * height), slope = shear / length;
+        double u1 = 1 / length, v2 = 1 / height, u2 = -slope * v2;
+        double mean = (r0 * r0 - r1 * r1 + r2 * r2) / 2, stress12 = -ROOT_2 * r1 * (r0 + r2);
+        double stress11 = mean - 2 * r0 * r0, stress22 = mean - 2 * r2 * r2;
+        double du1 = stress11 * u1 + stress12 * u2, du2 = stress12 * u1 + stress22 * u2, duOut = 0;
+        double dv1 = stress12 * v2, dv2 = stress22 * v2, dvOut = 0;
+        for (int k = 0; k < 3; k++) {
+            double weight = k == 1 ? ROOT_2 * evenness : evenness;
+            double along1 = weight * residuals[3 + 2 * k] * u1;
+            double along2 = weight * (residuals[3 + 2 * k] * u2 + residuals[4 + 2 * k] * v2);
+            double out = root
+                    * (k == 0
+                            ? r0 * u1 * u1 + ROOT_2 * r1 * u1 * u2 + r2 * u2 * u2
+                            : k == 1 ? (ROOT_2 * r1 * u1 + 2 * r2 * u2) * v2 : r2 * v2 * v2);
+            storeGradient(2 + k, along1, along2, out);
+            double u = parts[3 * k], v = parts[3 * k + 1], n = parts[3 * k + 2];
+            du1 -= u * along1;
+            du2 -= u * along2;
+            duOut += n * (along1 * u1 + along2 * u2) - u * out;
+            dv1 -= v * along1;
+            dv2 -= v * along2;
+            dvOut += n * along2 * v2 - v * out;
+        }
+        storeGradient(0, du1, du2, duOut);
+        storeGradient(1, dv1, dv2, dvOut);
+    }
+
+    private void storeGradient(int d, double along1, double along2, double out) {
+        gradient[3 * d] = along1 * e1[0] + along2 * e2[0] + out * normal[0];
+        gradient[3 * d + 1] = along1 * e1[1] + along2 * e2[1] + out * normal[1];
+        gradient[3 * d + 2] = along1 * e1[2] + along2 * e2[2] + out * normal[2];
     }
 
     /**
@@ -212,7 +241,12 @@ final class PointEnergy {
         if (hasNormal()) {
             findResiduals(weights.evenness());
             for (int d = 0; d < Stencil.DERIVATIVES; d++) {
-                findDerivativesInFrame(d, weights.evenness());
+                Arrays.fill(inFrame, 0);
+                if (d < 2) {
+                    derivativesInTangent(d, weights.evenness());
+                } else {
+                    derivativesInSecond(d - 2, weights.evenness());
+                }
                 toWorld(d);
             }
         } else {
@@ -235,15 +269,6 @@ final class PointEnergy {
         for (int axis = 0; axis < 3; axis++) {
             gradient[axis] += dot(tension, 3 * axis, derivatives, 0);
             gradient[3 + axis] += dot(tension, 3 * axis, derivatives, 3);
-        }
-    }
-
-    private void findDerivativesInFrame(int d, double evenness) {
-        Arrays.fill(inFrame, 0);
-        if (d < 2) {
-            derivativesInTangent(d, evenness);
-        } else {
-            derivativesInSecond(d - 2, evenness);
         }
     }
 
