@@ -37,28 +37,26 @@ public final class BlockMatrix {
         return rowStarts.length - 1;
     }
 
-    public int rowStart(int row) {
-        return rowStarts[row];
-    }
-
-    /** The entry of a column, at or after another entry of its row. */
-    public int find(int from, int column) {
-        int entry = from;
-        while (columns[entry] != column) {
-            entry++;
+    /** Stores the entry of each of a row's blocks under its column. */
+    public void locate(int row, int[] entries) {
+        for (int entry = rowStarts[row], end = rowStarts[row + 1]; entry < end; entry++) {
+            entries[columns[entry]] = entry;
         }
-        return entry;
     }
 
     /** Adds the nine numbers from {@code at} on, row by row or column by column. */
     public void add(int entry, double[] source, int at, boolean transposed) {
         int down = transposed ? 1 : 3;
         int across = transposed ? 3 : 1;
-        for (int row = 0, to = 9 * entry; row < 3; row++, to += 3) {
-            blocks[to] += source[at + row * down];
-            blocks[to + 1] += source[at + row * down + across];
-            blocks[to + 2] += source[at + row * down + 2 * across];
-        }
+        addRow(9 * entry, source, at, across);
+        addRow(9 * entry + 3, source, at + down, across);
+        addRow(9 * entry + 6, source, at + 2 * down, across);
+    }
+
+    private void addRow(int to, double[] source, int at, int stride) {
+        blocks[to] += source[at];
+        blocks[to + 1] += source[at + stride];
+        blocks[to + 2] += source[at + 2 * stride];
     }
 
     Vec3 diagonalTimes(int row, Vec3 vector) {
@@ -75,16 +73,23 @@ public final class BlockMatrix {
     /** Rewrites the blocks off the diagonal for new axes: three packed vectors for each row. */
     void changeAxes(double[] axes, Job job) {
         job.forEach(rows(), row -> {
-            double[] half = new double[9];
             for (int entry = rowStarts[row]; entry < rowStarts[row + 1] - 1; entry++) {
-                for (int k = 0; k < 9; k++) {
-                    half[k] = Vec3.dot(blocks, 9 * entry + 3 * (k % 3), axes, 9 * columns[entry] + 3 * (k / 3));
-                }
-                for (int k = 0; k < 9; k++) {
-                    blocks[9 * entry + k] = Vec3.dot(axes, 9 * row + 3 * (k / 3), half, 3 * (k % 3));
-                }
+                changeAxes(9 * entry, axes, 9 * row, 9 * columns[entry]);
             }
         });
+    }
+
+    private void changeAxes(int at, double[] axes, int left, int right) {
+        double[] m = blocks;
+        double m0 = m[at], m1 = m[at + 1], m2 = m[at + 2], m3 = m[at + 3], m4 = m[at + 4];
+        double m5 = m[at + 5], m6 = m[at + 6], m7 = m[at + 7], m8 = m[at + 8];
+        for (int k = 0; k < 3; k++) {
+            double a = axes[right + 3 * k], b = axes[right + 3 * k + 1], c = axes[right + 3 * k + 2];
+            double x = m0 * a + m1 * b + m2 * c, y = m3 * a + m4 * b + m5 * c, z = m6 * a + m7 * b + m8 * c;
+            m[at + k] = axes[left] * x + axes[left + 1] * y + axes[left + 2] * z;
+            m[at + 3 + k] = axes[left + 3] * x + axes[left + 4] * y + axes[left + 5] * z;
+            m[at + 6 + k] = axes[left + 6] * x + axes[left + 7] * y + axes[left + 8] * z;
+        }
     }
 
     /** Solves (I + L) x = b in place, where L is the part below the diagonal. */

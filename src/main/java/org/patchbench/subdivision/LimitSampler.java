@@ -1,10 +1,11 @@
 package org.patchbench.subdivision;
 
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.HashMap;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.patchbench.math.Jet;
@@ -20,15 +21,17 @@ import org.patchbench.surface.GridSampler;
 final class LimitSampler implements GridSampler {
     /** The tables grow with the square of the resolution, to a few megabytes for each kind. */
     static final int MAX_RESOLUTION = 256;
+    /** A node is s + ROW · t, for a part's parameters times the resolution. */
+    private static final int ROW = MAX_RESOLUTION + 1;
 
     /** Some of a part's parameters, packed as s, t, with the basis functions there of each kind of patch met so far. */
     private static final class Nodes {
         final double[] parameters;
         final Map<Integer, double[][]> tables = new ConcurrentHashMap<>();
 
-        Nodes(List<Node> nodes, int resolution) {
+        Nodes(Collection<Integer> nodes, int resolution) {
             parameters = nodes.stream()
-                    .flatMapToInt(node -> IntStream.of(node.s, node.t))
+                    .flatMapToInt(node -> IntStream.of(node % ROW, node / ROW))
                     .mapToDouble(steps -> (double) steps / resolution)
                     .toArray();
         }
@@ -60,12 +63,13 @@ final class LimitSampler implements GridSampler {
         }
     }
 
-    /** A part's parameters times the resolution. */
-    private record Node(int s, int t) {}
-
     /** Nodes, and the place of each in the run of points of a face or an edge. */
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
-    private record Run(Nodes nodes, int[] places) {}
+    private record Run(Nodes nodes, int[] places) {
+        Run(Nodes nodes, SortedMap<Integer, Integer> places) {
+            this(nodes, places.values().stream().mapToInt(place -> place).toArray());
+        }
+    }
 
     private final LimitSurface surface;
     private final ControlNet net;
@@ -82,40 +86,33 @@ final class LimitSampler implements GridSampler {
         this.resolution = resolution;
         mesh = surface.domain();
         grid = new FaceGrid(surface.shape(), resolution);
-        int[] early = IntStream.rangeClosed(1, resolution / 2).toArray();
-        int[] late = IntStream.range(resolution / 2 + 1, resolution).toArray();
-        firstHalf = new Run(
-                new Nodes(Arrays.stream(early).mapToObj(i -> new Node(2 * i, 0)).toList(), resolution),
-                Arrays.stream(early).map(step -> step - 1).toArray());
-        secondHalf = new Run(
-                new Nodes(
-                        Arrays.stream(late)
-                                .mapToObj(i -> new Node(0, 2 * (resolution - i)))
-                                .toList(),
-                        resolution),
-                Arrays.stream(late).map(step -> step - 1).toArray());
+        SortedMap<Integer, Integer> early = new TreeMap<>(), late = new TreeMap<>();
+        for (int step = 1; step < resolution; step++) {
+            if (2 * step <= resolution) {
+                early.put(2 * step, step - 1);
+            } else {
+                late.put(ROW * 2 * (resolution - step), step - 1);
+            }
+        }
+        firstHalf = new Run(new Nodes(early.keySet(), resolution), early);
+        secondHalf = new Run(new Nodes(late.keySet(), resolution), late);
         for (int index = 0; index < Part.COUNT; index++) {
-            Map<Node, Integer> places = interiorNodes(Part.of(surface.shape(), index));
-            List<Node> nodes = places.keySet().stream()
-                    .sorted((a, b) -> a.t != b.t ? a.t - b.t : a.s - b.s)
-                    .toList();
+            SortedMap<Integer, Integer> places = interiorNodes(Part.of(surface.shape(), index));
             boolean likeFirst = index > 0 && index < surface.shape().corners();
-            parts.add(new Run(
-                    likeFirst ? parts.get(0).nodes : new Nodes(nodes, resolution),
-                    nodes.stream().mapToInt(places::get).toArray()));
+            parts.add(new Run(likeFirst ? parts.get(0).nodes : new Nodes(places.keySet(), resolution), places));
         }
     }
 
     /** The corner parts include their borders, so that all have the same nodes; of two values the later one stays. */
-    private Map<Node, Integer> interiorNodes(Part part) {
-        Map<Node, Integer> places = new HashMap<>();
+    private SortedMap<Integer, Integer> interiorNodes(Part part) {
+        SortedMap<Integer, Integer> places = new TreeMap<>();
         boolean triangle = surface.shape().corners() == 3;
         int margin = part.index() == surface.shape().corners() ? 1 : 0;
         for (int node = grid.rimCount(); node < grid.nodeCount(); node++) {
             int s = part.s0() * resolution + part.su() * grid.column(node) + part.sv() * grid.row(node);
             int t = part.t0() * resolution + part.tu() * grid.column(node) + part.tv() * grid.row(node);
             if (Math.min(s, t) >= margin && (triangle ? s + t : Math.max(s, t)) <= resolution - margin) {
-                places.put(new Node(s, t), node - grid.rimCount());
+                places.put(s + ROW * t, node - grid.rimCount());
             }
         }
         return places;

@@ -7,7 +7,6 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntToDoubleFunction;
 import org.patchbench.math.Jet;
 import org.patchbench.mesh.Mesh;
-import org.patchbench.support.Indices;
 import org.patchbench.surface.FaceShape;
 
 /**
@@ -25,28 +24,25 @@ public final class LoopBasis {
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
     public record Support(int[] edges, Object pattern) {}
 
-    /** A function on one part of a face. Few of those differ, even where the faces' patterns do. */
+    /** A function on a part of a face, by its kind's code. Few of those differ, even where the faces' patterns do. */
     @SuppressWarnings("ArrayRecordComponent")
-    private record OnPart(int part, Sector.Kind kind, double[] controls) {
+    private record OnPart(int kind, double[] controls) {
         @Override
         public boolean equals(Object o) {
-            return o instanceof OnPart other
-                    && part == other.part
-                    && kind.code() == other.kind.code()
-                    && Arrays.equals(controls, other.controls);
+            return o instanceof OnPart other && kind == other.kind && Arrays.equals(controls, other.controls);
         }
 
         @Override
         public int hashCode() {
-            return 31 * Arrays.hashCode(controls) + part;
+            return Arrays.hashCode(controls);
         }
     }
 
     private final Subdivision step;
     private final double[][] parameters;
     private final double sideLength;
-    /** By part, the numbers of the parameters in it. */
-    private final int[][] inPart = new int[Part.COUNT][];
+    /** The part that each parameter lies in. */
+    private final Part[] parts;
 
     private final Map<OnPart, double[]> known = new ConcurrentHashMap<>();
 
@@ -55,13 +51,9 @@ public final class LoopBasis {
         this.step = step;
         this.parameters = parameters;
         this.sideLength = sideLength;
-        Arrays.setAll(
-                inPart,
-                part -> Indices.where(
-                        parameters.length,
-                        k -> Part.at(FaceShape.TRIANGLE, parameters[k][0], parameters[k][1])
-                                        .index()
-                                == part));
+        parts = Arrays.stream(parameters)
+                .map(at -> Part.at(FaceShape.TRIANGLE, at[0], at[1]))
+                .toArray(Part[]::new);
     }
 
     public Support support(int face) {
@@ -100,9 +92,9 @@ public final class LoopBasis {
     /** For each corner of a face and then each edge of its {@link Support}: the derivatives, a parameter after another. */
     public double[][] on(int face, int[] edges) {
         Mesh cage = step.cage();
-        Controls[] rings = new Controls[3], parts = new Controls[Part.COUNT];
+        Controls[] rings = new Controls[3], byPart = new Controls[Part.COUNT];
         Arrays.setAll(rings, corner -> Controls.inner(step, face, corner));
-        Arrays.setAll(parts, part -> Controls.of(step, face, part));
+        Arrays.setAll(byPart, part -> Controls.of(step, face, part));
         int a = cage.vertex(face, 0), b = cage.vertex(face, 1), c = cage.vertex(face, 2);
         double[][] functions = new double[3 + edges.length][];
         for (int slot = 0; slot < functions.length; slot++) {
@@ -114,38 +106,38 @@ public final class LoopBasis {
             for (int corner = 0; corner < 3; corner++) {
                 corners[corner] = rings[corner].centreFor(corner == slot ? 1 : 0, net);
             }
-            functions[slot] = derivatives(parts, net);
+            functions[slot] = derivatives(byPart, net);
         }
         return functions;
     }
 
-    private double[] derivatives(Controls[] parts, IntToDoubleFunction net) {
+    private double[] derivatives(Controls[] byPart, IntToDoubleFunction net) {
+        double[][] tables = new double[byPart.length][];
+        for (int part = 0; part < byPart.length; part++) {
+            Controls controls = byPart[part];
+            double[] values = controls.values(net);
+            tables[part] = controls.kind.isLarge()
+                    ? tabulate(controls.patch(values))
+                    : known.computeIfAbsent(
+                            new OnPart(controls.kind.code(), values), absent -> tabulate(controls.patch(values)));
+        }
         double[] all = new double[DERIVATIVES * parameters.length];
-        for (int part = 0; part < parts.length; part++) {
-            Controls controls = parts[part];
-            OnPart function = new OnPart(part, controls.kind, controls.values(net));
-            double[] some = controls.kind.isLarge()
-                    ? tabulate(controls, function)
-                    : known.computeIfAbsent(function, key -> tabulate(controls, key));
-            for (int k = 0; k < inPart[part].length; k++) {
-                System.arraycopy(some, DERIVATIVES * k, all, DERIVATIVES * inPart[part][k], DERIVATIVES);
-            }
+        for (int k = 0; k < parameters.length; k++) {
+            System.arraycopy(tables[parts[k].index()], DERIVATIVES * k, all, DERIVATIVES * k, DERIVATIVES);
         }
         return all;
     }
 
-    private double[] tabulate(Controls controls, OnPart function) {
-        CornerPatch patch = controls.patch(function.controls);
-        Part part = Part.of(FaceShape.TRIANGLE, function.part);
+    /** The derivatives at all parameters, as if each one's part were this patch. */
+    private double[] tabulate(CornerPatch patch) {
         double along = 1 / sideLength, slant = along / Math.sqrt(3);
-        double[] table = new double[DERIVATIVES * inPart[function.part].length];
-        int next = 0;
-        for (int k : inPart[function.part]) {
+        double[] table = new double[DERIVATIVES * parameters.length];
+        for (int k = 0; k < parameters.length; k++) {
             double u = parameters[k][0], v = parameters[k][1];
-            Jet f = Part.chained(part.inFace(patch.at(part.s(u, v), part.t(u, v))), along, -slant, 0, 2 * slant);
-            for (double derivative : new double[] {f.du(), f.dv(), f.duu(), f.duv(), f.dvv()}) {
-                table[next++] = derivative;
-            }
+            Jet local = patch.at(parts[k].s(u, v), parts[k].t(u, v));
+            Jet f = Part.chained(parts[k].inFace(local), along, -slant, 0, 2 * slant);
+            double[] derivatives = {f.du(), f.dv(), f.duu(), f.duv(), f.dvv()};
+            System.arraycopy(derivatives, 0, table, DERIVATIVES * k, DERIVATIVES);
         }
         return table;
     }

@@ -57,11 +57,13 @@ class ConjugateGradientsTest {
                         .toArray());
         BlockMatrix matrix = new BlockMatrix();
         matrix.clear(rows);
+        int[] entries = new int[POINTS];
         for (int row = 0; row < POINTS; row++) {
+            matrix.locate(row, entries);
             for (int column : rows[row]) {
                 boolean transposed = column % 2 == 0;
                 matrix.add(
-                        matrix.find(matrix.rowStart(row), column),
+                        entries[column],
                         transposed ? block(dense, column, row) : block(dense, row, column),
                         0,
                         transposed);

@@ -1,7 +1,6 @@
 package org.patchbench.method.fair;
 
 import java.util.Arrays;
-import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.patchbench.math.BlockMatrix;
 import org.patchbench.mesh.Mesh;
@@ -51,6 +50,7 @@ final class Assembly {
         job.forEach(rows.length, row -> rows[row] = region.rows(stencils.coupledUpTo(region.edges[row])));
         matrix.clear(rows);
         double[] rightSide = new double[3 * region.edges.length];
+        int[][] entries = new int[job.threads()][rows.length];
         for (int first = 0; first < region.faces.length; first += FACES_PER_BATCH) {
             int[] faces =
                     Arrays.copyOfRange(region.faces, first, Math.min(region.faces.length, first + FACES_PER_BATCH));
@@ -59,15 +59,24 @@ final class Assembly {
                     modeller.compute(models[i], faces[i]);
                 }
             });
-            job.forEachChunk(job.threads(), 1, (owner, end) -> add(region, faces, rightSide, owner));
+            job.forEachChunk(job.threads(), 1, (owner, end) -> {
+                for (int i = 0; i < faces.length; i++) {
+                    add(models[i], faces[i], region, rightSide, owner, entries[owner]);
+                }
+            });
         }
         return rightSide;
     }
 
-    private void add(Region region, int[] faces, double[] rightSide, int owner) {
-        IntPredicate owned = row -> row / ROWS_PER_RUN % job.threads() == owner;
-        for (int i = 0; i < faces.length; i++) {
-            models[i].addTo(matrix, rightSide, region, stencils.edges(faces[i]), stencils.columns(faces[i]), owned);
+    private void add(FaceModel model, int face, Region region, double[] rightSide, int owner, int[] entries) {
+        int[] edges = stencils.edges(face);
+        int[] rows = new int[edges.length];
+        for (int edge = 0; edge < rows.length; edge++) {
+            rows[edge] = region.row(edges[edge]);
+            if (rows[edge] != Region.FIXED && rows[edge] / ROWS_PER_RUN % job.threads() == owner) {
+                matrix.locate(rows[edge], entries);
+                model.addTo(matrix, rightSide, edge, rows, stencils.columns(face), entries);
+            }
         }
     }
 }

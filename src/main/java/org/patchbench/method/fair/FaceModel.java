@@ -5,7 +5,6 @@ import static org.patchbench.method.fair.Stencil.CORNERS;
 import static org.patchbench.method.fair.Stencil.DERIVATIVES;
 
 import java.util.Arrays;
-import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import org.patchbench.math.BlockMatrix;
 
@@ -132,27 +131,25 @@ final class FaceModel {
         return 9 * (column - CORNERS);
     }
 
-    /** Adds this share to some rows of the system of a region's edges. */
-    void addTo(BlockMatrix matrix, double[] rightSide, Region region, int[] edges, int[] columns, IntPredicate rows) {
-        for (int i = 0; i < edges.length; i++) {
-            int row = region.row(edges[i]);
-            if (row == Region.FIXED || !rows.test(row)) {
-                continue;
-            }
-            for (int axis = 0; axis < 3; axis++) {
-                rightSide[3 * row + axis] += descent[3 * columns[i] + axis];
-            }
-            int entry = matrix.rowStart(row);
-            for (int j = 0; j <= i; j++) {
-                if (region.row(edges[j]) != Region.FIXED) {
-                    entry = matrix.find(entry, region.row(edges[j]));
-                    // A block is kept under the later column, with the earlier one's axes as its rows.
-                    matrix.add(
-                            entry,
-                            blocks[Math.max(columns[i], columns[j])],
-                            blockAt(Math.min(columns[i], columns[j])),
-                            columns[j] < columns[i]);
-                }
+    /**
+     * Adds this share to the row of one of the face's edges.
+     *
+     * @param rows the row of each of those edges, or {@link Region#FIXED}
+     * @param entries that row's entries in the matrix, by the other rows
+     */
+    void addTo(BlockMatrix matrix, double[] rightSide, int edge, int[] rows, int[] columns, int[] entries) {
+        int own = columns[edge];
+        for (int axis = 0; axis < 3; axis++) {
+            rightSide[3 * rows[edge] + axis] += descent[3 * own + axis];
+        }
+        for (int other = 0; other <= edge; other++) {
+            if (rows[other] != Region.FIXED) {
+                // A block is kept under the later column, with the earlier one's axes as its rows.
+                matrix.add(
+                        entries[rows[other]],
+                        blocks[Math.max(own, columns[other])],
+                        blockAt(Math.min(own, columns[other])),
+                        columns[other] < own);
             }
         }
     }

@@ -68,16 +68,16 @@ final class Stencil {
         return new LoopBasis(subdivision, PARAMETERS, 8);
     }
 
-    /** For how many points one stands in a rough sum over nine: one near each corner, and six round the middle. */
+    /** For how many points one stands in a rough sum over six: one near each corner, and one near each side. */
     static double roughShare(int point) {
         return ROUGH_SHARES[point];
     }
 
     private static double roughShare(double[] parameters) {
-        long u = Math.round(8 * parameters[0]), v = Math.round(8 * parameters[1]);
-        // The product of the barycentric eighths tells 1, 1, 6 and 1, 3, 4 from all others.
-        long product = u * v * (8 - u - v);
-        return product == 6 ? 4 : product == 12 ? 2 : 0;
+        long u = Math.round(8 * parameters[0]), v = Math.round(8 * parameters[1]), w = 8 - u - v;
+        // In barycentric eighths they are the turns of 1, 1, 6 and of 1, 3, 4. Fewer would miss some of a patch's
+        // bending.
+        return u * v * w == 6 ? 3.5 : u * v * w == 12 && (v - u) * (w - v) * (u - w) < 0 ? 4.5 : 0;
     }
 
     private static boolean areAlike(double[] a, double[] b) {
