@@ -33,21 +33,16 @@ final class AnimationFields extends HBox {
             values.setText(choice(path).values);
             commit();
         });
-        what.setId("animate");
-        what.setAccessibleText("Animate");
+        Widgets.identify(what, "animate", "Animate");
         what.setMinWidth(0);
         what.setPrefWidth(100);
-        values.setId("animate-values");
-        values.setAccessibleText("Frames of the animation");
-        values.setTooltip(
-                Widgets.tooltip("For a turn the number of frames, and for a setting FROM..TO:FRAMES or a list."));
+        Widgets.identify(
+                values,
+                "animate-values",
+                "Frames of the animation",
+                "For a turn the number of frames, and for a setting FROM..TO:FRAMES or a list.");
         values.setPrefWidth(110);
-        values.setOnAction(event -> commit());
-        values.focusedProperty().addListener((property, before, focused) -> {
-            if (!focused) {
-                commit();
-            }
-        });
+        Widgets.onCommit(values, this::commit);
         Widgets.show(values, false);
         setSpacing(6);
         getChildren().addAll(Widgets.growing(what), values);

@@ -68,7 +68,7 @@ final class Exports {
                                 "Replace files?",
                                 folder + " already holds " + Widgets.count(existing.size(), "file", "files")
                                         + " of these names.",
-                                Action.of("Replace", "", write));
+                                Action.of("Replace", write));
             }
         });
     }

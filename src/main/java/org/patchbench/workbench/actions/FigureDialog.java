@@ -33,7 +33,6 @@ import org.patchbench.view.PageSize;
 import org.patchbench.workbench.controls.Action;
 import org.patchbench.workbench.controls.CheckList;
 import org.patchbench.workbench.controls.Chooser;
-import org.patchbench.workbench.controls.Signal;
 import org.patchbench.workbench.controls.Widgets;
 import org.patchbench.workbench.document.CommandText;
 import org.patchbench.workbench.document.Document;
@@ -153,8 +152,7 @@ final class FigureDialog {
         inset.setId("inset");
         inset.setOnAction(event ->
                 change("insets", inset.isSelected() ? probedInset().stream().toList() : List.of()));
-        format.setId("format");
-        format.setAccessibleText("Format");
+        Widgets.identify(format, "format", "Format");
 
         name.setId("figure-name");
         name.setPromptText("Name in the project");
@@ -170,8 +168,7 @@ final class FigureDialog {
                 Action.of("Store", "Keeps this figure in the project, to be exported again as it is.", this::store)
                         .button(),
                 Action.of("Remove figure", "Removes the figure of this name from the project.", this::remove)
-                        .icon(Feather.TRASH_2)
-                        .iconButton(new Signal()));
+                        .iconButton(Feather.TRASH_2));
         VBox side =
                 new VBox(8, panels, Widgets.growing(sheet.node()), inset, insetSheet.node(), carried, embed, keeping);
         insetSheet.node().setMinHeight(76);
@@ -183,11 +180,10 @@ final class FigureDialog {
                 .show(
                         "Export a figure",
                         new HBox(14, Widgets.growing(preview), side),
-                        List.of(
-                                Exports.copyButton(this::command),
-                                format,
-                                session.dialogs().closeButton("Close"),
-                                Action.of("Export…", "", this::export).button()));
+                        Exports.copyButton(this::command),
+                        format,
+                        session.dialogs().closeButton("Close"),
+                        Action.of("Export…", this::export).button());
         session.dialogs().whenClosed(this::close);
         load(ON_SCREEN);
     }

@@ -42,7 +42,7 @@ final class FigurePreview extends StackPane {
     }
 
     void draw(Figure figure) {
-        double sharpness = 2 * getPixelScale();
+        double sharpness = 2 * Math.min(1.5, Widgets.pixelScale(this));
         picture.setOpacity(0.6);
         say(picture.getImage() == null ? "Drawing…" : "");
         renderer.instead(job -> {
@@ -64,10 +64,6 @@ final class FigurePreview extends StackPane {
 
     void close() {
         renderer.cancel();
-    }
-
-    private double getPixelScale() {
-        return getScene() == null ? 1 : Math.min(1.5, getScene().getWindow().getOutputScaleX());
     }
 
     /** The same page with fewer pixels. */

@@ -44,7 +44,7 @@ public final class FileActions {
                 .icon(Feather.SAVE)
                 .keys("Shortcut+S")
                 .when(session::isWorking);
-        saveAs = Action.of("Save as…", "", () -> saving.saveAs(() -> {}))
+        saveAs = Action.of("Save as…", () -> saving.saveAs(() -> {}))
                 .keys("Shortcut+Shift+S")
                 .when(session::isWorking);
         exportSurface = Action.of(
@@ -61,12 +61,12 @@ public final class FileActions {
                 .icon(Feather.IMAGE)
                 .keys("Shortcut+E")
                 .when(hasSurface);
-        quit = Action.of("Quit", "", () -> saving.unlessWorkIsLost(close)).keys("Shortcut+Q");
+        quit = Action.of("Quit", () -> saving.unlessWorkIsLost(close)).keys("Shortcut+Q");
     }
 
     public List<Action> recent() {
         return session.preferences().get().recent().stream()
-                .map(file -> Action.of(file, "", () -> session.attempt(() -> opening.open(Path.of(file)))))
+                .map(file -> Action.of(file, () -> session.attempt(() -> opening.open(Path.of(file)))))
                 .toList();
     }
 
@@ -74,9 +74,7 @@ public final class FileActions {
     public List<Action> exportsOfAllFigures() {
         return FigureFormat.STILLS.stream()
                 .map(format -> Action.of(
-                                "As " + format + "…",
-                                "",
-                                () -> session.attempt(() -> Exports.allFigures(session, format)))
+                                "As " + format + "…", () -> session.attempt(() -> Exports.allFigures(session, format)))
                         .when(() -> session.isWorking()
                                 && !session.document().experiment().figures().isEmpty()))
                 .toList();
@@ -84,7 +82,7 @@ public final class FileActions {
 
     public List<Action> shapes() {
         return SourceActions.SHAPES.stream()
-                .map(name -> Action.of(name, "", () -> opening.openShape(name)))
+                .map(name -> Action.of(name, () -> opening.openShape(name)))
                 .toList();
     }
 }

@@ -33,8 +33,8 @@ final class Saving {
                 .ask(
                         "Save your changes?",
                         Words.quoted(document.name()) + " has changes that no file holds yet.",
-                        Action.of("Discard", "", proceed),
-                        Action.of("Save", "", () -> save(() -> unlessWorkIsLost(proceed))));
+                        Action.of("Discard", proceed),
+                        Action.of("Save", () -> save(() -> unlessWorkIsLost(proceed))));
     }
 
     void save(Runnable then) {

@@ -49,7 +49,7 @@ public final class SourceActions {
                         "Finds the file of a mesh that was moved, or that a figure withholds. Vertex edits are kept.",
                         this::locate)
                 .when(() -> hasMeshFile() || lacksWithheldMesh());
-        relinkReference = Action.of("Locate reference…", "", this::pickReference);
+        relinkReference = Action.of("Locate reference…", this::pickReference);
         splitIntoQuads = Action.of(
                 "Split into quads",
                 "Prepares the mesh as quads for the variants that need them. The others keep the mesh as it is.",
@@ -79,14 +79,14 @@ public final class SourceActions {
 
     public Node meshMenu() {
         List<Action> actions = List.of(
-                Action.of("Use a mesh file…", "", () -> pickMesh("Use a mesh", this::replaceMesh)),
-                Action.of("Use a generated shape", "", () -> replaceMesh(MeshSpec.of(Shape.named("torus"))))
+                Action.of("Use a mesh file…", () -> pickMesh("Use a mesh", this::replaceMesh)),
+                Action.of("Use a generated shape", () -> replaceMesh(MeshSpec.of(Shape.named("torus"))))
                         .when(() -> mesh().map(MeshSpec::shape).isEmpty()),
                 relink,
-                Action.of("Read the file again", "", session.frames()::refresh).when(this::hasMeshFile),
-                Action.of("Embed in the project", "", this::embed)
+                Action.of("Read the file again", session.frames()::refresh).when(this::hasMeshFile),
+                Action.of("Embed in the project", this::embed)
                         .when(() -> !document.experiment().files().isEmpty()),
-                Action.of("Remove edits", "", () -> changeMesh("Remove edits", MeshSpec::unedited))
+                Action.of("Remove edits", () -> changeMesh("Remove edits", MeshSpec::unedited))
                         .when(() -> mesh().filter(MeshSpec::isEdited).isPresent()));
         return Menus.button("Source", session.changes(), () -> actions);
     }
@@ -100,13 +100,12 @@ public final class SourceActions {
                                         Action.of("None, or the mesh's shape", "", () -> setReference(null)),
                                         Action.of(
                                                 "A shape",
-                                                "",
                                                 () -> setReference(Reference.of(MeshSpec.of(Shape.named("sphere"))
                                                         .source()))),
-                                        Action.of("A fine mesh…", "", this::pickReference)),
+                                        Action.of("A fine mesh…", this::pickReference)),
                                 document.experiment().variantNames().stream()
                                         .map(name -> Action.of(
-                                                "Variant " + name, "", () -> setReference(Reference.ofVariant(name)))))
+                                                "Variant " + name, () -> setReference(Reference.ofVariant(name)))))
                         .toList());
     }
 

@@ -142,10 +142,9 @@ final class SurfaceDialog {
                 .show(
                         "Export " + Words.quoted(panel.name()),
                         new VBox(6, sheet.node(), fieldsRow, summary),
-                        List.of(
-                                Exports.copyButton(this::command),
-                                session.dialogs().closeButton("Cancel"),
-                                Action.of("Export…", "", this::export).button()));
+                        Exports.copyButton(this::command),
+                        session.dialogs().closeButton("Cancel"),
+                        Action.of("Export…", this::export).button());
     }
 
     private boolean shows(String path) {

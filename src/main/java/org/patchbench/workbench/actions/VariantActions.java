@@ -50,11 +50,11 @@ public final class VariantActions {
                 .watch(
                         () -> document.variant().method().getClass(),
                         type -> hasBases = offersBases(document.variant().method()));
-        undo = Action.of("Undo", "", document::undo)
+        undo = Action.of("Undo", document::undo)
                 .icon(Feather.CORNER_UP_LEFT)
                 .keys("Shortcut+Z")
                 .when(() -> session.isWorking() && document.undoLabel().isPresent());
-        redo = Action.of("Redo", "", document::redo)
+        redo = Action.of("Redo", document::redo)
                 .icon(Feather.CORNER_UP_RIGHT)
                 .keys("Shortcut+Shift+Z")
                 .when(() -> session.isWorking() && document.redoLabel().isPresent());
@@ -68,7 +68,7 @@ public final class VariantActions {
                 .icon(Feather.COPY)
                 .keys("Shortcut+D")
                 .when(session::isWorking);
-        rename = Action.of("Rename…", "", this::askName)
+        rename = Action.of("Rename…", this::askName)
                 .icon(Feather.EDIT_2)
                 .keys("F2")
                 .when(session::isWorking);
@@ -92,9 +92,7 @@ public final class VariantActions {
                 "Add fair surface",
                 "Adds a variant of the method fair, which seldom folds, and shows it.",
                 () -> session.attempt(this::addFair));
-        next = Action.of("Select the next", "", this::selectNext)
-                .keys("Shortcut+J")
-                .when(several);
+        next = Action.of("Select the next", this::selectNext).keys("Shortcut+J").when(several);
         showAlone = Action.of(
                         "Show alone",
                         "Switches between the selected variant alone and up to nine side by side.",

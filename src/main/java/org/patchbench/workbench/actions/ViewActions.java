@@ -104,7 +104,6 @@ public final class ViewActions {
         return Arrays.stream(Axis.values())
                 .map(axis -> Action.of(
                                 axis + " is up",
-                                "",
                                 () -> document.editView(
                                         "Change up axis",
                                         view -> view.withCamera(Settings.replace(view.camera(), "up", axis)
@@ -133,7 +132,6 @@ public final class ViewActions {
         return BUDGETS.stream()
                 .map(budget -> Action.of(
                                 Widgets.count(budget, "triangle", "triangles"),
-                                "",
                                 () -> session.preferences().change(old -> old.with("triangleBudget", budget)))
                         .checkedIf(() -> session.preferences().get().triangleBudget() == budget))
                 .toList();
@@ -182,7 +180,7 @@ public final class ViewActions {
     }
 
     private Action preference(String title, String key, Predicate<Preferences> state) {
-        return Action.of(title, "", () -> session.preferences().change(old -> old.with(key, !state.test(old))))
+        return Action.of(title, () -> session.preferences().change(old -> old.with(key, !state.test(old))))
                 .checkedIf(() -> state.test(session.preferences().get()));
     }
 
@@ -192,7 +190,7 @@ public final class ViewActions {
 
     private List<Action> forEachCamera(Consumer<String> use) {
         return document.view().cameras().keySet().stream()
-                .map(name -> Action.of(name, "", () -> use.accept(name)).when(session::isWorking))
+                .map(name -> Action.of(name, () -> use.accept(name)).when(session::isWorking))
                 .toList();
     }
 

@@ -9,7 +9,6 @@ import javafx.scene.control.Hyperlink;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.input.KeyCombination;
-import javafx.scene.layout.Region;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.Ikon;
 
@@ -26,6 +25,10 @@ public record Action(
         @Nullable KeyCombination shortcut,
         BooleanSupplier enabled,
         @Nullable BooleanSupplier checked) {
+
+    public static Action of(String title, Runnable body) {
+        return of(title, "", body);
+    }
 
     public static Action of(String title, String help, Runnable body) {
         return new Action(title, help, body, null, null, () -> true, null);
@@ -94,7 +97,7 @@ public record Action(
 
     /** A button with the title, for an action that is always enabled. */
     public Button button() {
-        return dressed(new Button(title));
+        return button(title);
     }
 
     public Hyperlink link() {
@@ -126,15 +129,17 @@ public record Action(
         return button;
     }
 
+    /** The same for an action that is always enabled. */
+    public ButtonBase iconButton(Ikon symbol) {
+        return icon(symbol).iconButton(new Signal());
+    }
+
     private <T extends ButtonBase> T dressed(T button) {
-        button.setId(id());
         button.setMnemonicParsing(false);
-        button.setMinWidth(Region.USE_PREF_SIZE);
-        button.setAccessibleText(title);
         button.setGraphic(icon == null ? null : Widgets.icon(icon));
         String keys = shortcut == null ? "" : "  (" + shortcut.getDisplayText() + ")";
-        button.setTooltip(Widgets.tooltip(title.replace("…", "") + keys + (help.isEmpty() ? "" : "\n" + help)));
+        Widgets.identify(button, id(), title, title.replace("…", "") + keys + (help.isEmpty() ? "" : "\n" + help));
         button.setOnAction(event -> run());
-        return button;
+        return Widgets.unshrinkable(button);
     }
 }

@@ -45,13 +45,12 @@ public final class CheckList<T> extends MenuButton {
     }
 
     private void add(T item) {
-        CheckBox box = new CheckBox(title.apply(item));
+        CheckBox box = Widgets.unshrinkable(new CheckBox(title.apply(item)));
         box.setMnemonicParsing(false);
         // The item takes the click and the Enter key alike, but only a click on its content, which must be solid.
         box.setMouseTransparent(true);
         HBox content = new HBox(box);
         content.prefWidthProperty().bind(widthProperty());
-        box.setMinWidth(USE_PREF_SIZE);
         CustomMenuItem line = new CustomMenuItem(content, false);
         line.setOnAction(event -> {
             box.setSelected(!box.isSelected());

@@ -1,9 +1,8 @@
 package org.patchbench.workbench.controls;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
@@ -54,9 +53,9 @@ public final class Dialogs {
     public void ask(String title, String question, Action... answers) {
         Label text = Widgets.paragraph(question);
         text.setPrefWidth(420);
-        List<Node> buttons = new ArrayList<>(List.of(closeButton("Cancel")));
-        Arrays.stream(answers).map(this::answerButton).forEach(buttons::add);
-        show(title, text, buttons);
+        Stream<Button> buttons = Stream.concat(
+                Stream.of(closeButton("Cancel")), Arrays.stream(answers).map(this::answerButton));
+        show(title, text, buttons.toArray(Node[]::new));
     }
 
     /** Asks for a name. If {@code use} refuses it, the reason is shown and the dialog stays. */
@@ -66,7 +65,7 @@ public final class Dialogs {
         field.setPrefColumnCount(28);
         Label reason = Widgets.paragraph("", "reason");
         reason.setPrefWidth(340);
-        Action accept = Action.of("OK", "", () -> {
+        Action accept = Action.of("OK", () -> {
             try {
                 if (field.getText().isBlank()) {
                     throw new InputException("type a name");
@@ -78,13 +77,13 @@ public final class Dialogs {
             }
         });
         field.setOnAction(event -> accept.run());
-        show(title, new VBox(6, field, reason), List.of(closeButton("Cancel"), accept.button()));
+        show(title, new VBox(6, field, reason), closeButton("Cancel"), accept.button());
         field.requestFocus();
         field.selectAll();
     }
 
     /** Shows content over a row of buttons, of which the last is the default. */
-    public void show(String title, Region content, List<Node> buttons) {
+    public void show(String title, Region content, Node... buttons) {
         close();
         HBox bar = Widgets.row(Widgets.spacer());
         bar.getChildren().addAll(buttons);
@@ -95,8 +94,7 @@ public final class Dialogs {
         focusBefore = layer.getScene().getFocusOwner();
         layer.getChildren().setAll(card);
         layer.setVisible(true);
-        Node main = Widgets.styled(buttons.get(buttons.size() - 1), "accent");
-        main.requestFocus();
+        Widgets.styled(buttons[buttons.length - 1], "accent").requestFocus();
     }
 
     /** Runs once, when the dialog that is open closes. */
@@ -105,11 +103,11 @@ public final class Dialogs {
     }
 
     public Button closeButton(String title) {
-        return answerButton(Action.of(title, "", () -> {}));
+        return answerButton(Action.of(title, () -> {}));
     }
 
     /** A button that closes the dialog and then acts. */
-    public Button answerButton(Action action) {
+    private Button answerButton(Action action) {
         Button button = action.button();
         button.setId("answer-" + action.id());
         button.setTooltip(null);

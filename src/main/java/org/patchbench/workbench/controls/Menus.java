@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import javafx.collections.ObservableList;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
@@ -15,28 +16,23 @@ public final class Menus {
     public static Menu menu(String title, Signal changes, Supplier<List<Action>> actions) {
         Menu menu = new Menu(title);
         menu.setId("menu-" + Action.idOf(title));
-        follow(changes, actions, items -> {
-            menu.getItems().setAll(items);
-            menu.setDisable(items.stream().allMatch(MenuItem::isDisable));
-        });
+        follow(changes, actions, menu.getItems(), menu::setDisable);
         return menu;
     }
 
     public static MenuButton button(String title, Signal changes, Supplier<List<Action>> actions) {
-        MenuButton button = new MenuButton(title);
+        MenuButton button = Widgets.unshrinkable(new MenuButton(title));
         button.setId(Action.idOf(title));
-        button.setMinWidth(MenuButton.USE_PREF_SIZE);
-        follow(changes, actions, items -> {
-            button.getItems().setAll(items);
-            button.setDisable(items.stream().allMatch(MenuItem::isDisable));
-        });
+        follow(changes, actions, button.getItems(), button::setDisable);
         return button;
     }
 
-    private static void follow(Signal changes, Supplier<List<Action>> actions, Consumer<List<MenuItem>> show) {
-        changes.watch(
-                () -> actions.get().stream().map(Menus::state).toList(),
-                any -> show.accept(actions.get().stream().map(Action::menuItem).toList()));
+    private static void follow(
+            Signal changes, Supplier<List<Action>> actions, ObservableList<MenuItem> items, Consumer<Boolean> disable) {
+        changes.watch(() -> actions.get().stream().map(Menus::state).toList(), any -> {
+            items.setAll(actions.get().stream().map(Action::menuItem).toList());
+            disable.accept(items.stream().allMatch(MenuItem::isDisable));
+        });
     }
 
     private static List<Object> state(Action action) {

@@ -66,10 +66,8 @@ public final class Notices {
         }
         StringWriter details = new StringWriter();
         failure.printStackTrace(new PrintWriter(details));
-        problem(
-                "fault",
-                explain(failure),
-                Action.of("Copy details", "For a bug report.", () -> Widgets.copy(details.toString())));
+        Action copy = Action.of("Copy details", "For a bug report.", () -> Widgets.copy(details.toString()));
+        problem("fault", explain(failure), copy);
     }
 
     public static String explain(Throwable failure) {
@@ -104,10 +102,7 @@ public final class Notices {
             button.setId("offer-" + offer.id());
             notice.getChildren().add(button);
         }
-        notice.getChildren()
-                .add(Action.of("Dismiss", "", () -> dismiss(topic))
-                        .icon(Feather.X)
-                        .iconButton(new Signal()));
+        notice.getChildren().add(Action.of("Dismiss", () -> dismiss(topic)).iconButton(Feather.X));
         byTopic.put(topic, notice);
         Widgets.show(notice, !hidden.contains(topic));
         (topic.equals("done") ? toasts : stack).getChildren().add(notice);

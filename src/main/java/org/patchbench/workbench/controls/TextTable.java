@@ -5,7 +5,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import javafx.application.Platform;
-import javafx.beans.property.ReadOnlyStringWrapper;
+import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
 import javafx.scene.control.cell.TextFieldTableCell;
@@ -69,9 +69,10 @@ public final class TextTable extends TableView<Integer> {
         getColumns().add(column);
     }
 
-    private static TableColumn<Integer, String> column(String title, Function<Integer, String> text) {
-        TableColumn<Integer, String> column = new TableColumn<>(title);
-        column.setCellValueFactory(cell -> new ReadOnlyStringWrapper(text.apply(cell.getValue())));
+    /** A column that can be neither sorted nor moved. */
+    public static <R, V> TableColumn<R, V> column(String title, Function<R, V> value) {
+        TableColumn<R, V> column = new TableColumn<>(title);
+        column.setCellValueFactory(cell -> new ReadOnlyObjectWrapper<>(value.apply(cell.getValue())));
         column.setSortable(false);
         column.setReorderable(false);
         return column;

@@ -3,15 +3,20 @@ package org.patchbench.workbench.controls;
 import java.awt.image.BufferedImage;
 import java.util.Locale;
 import java.util.Map;
+import javafx.event.EventHandler;
 import javafx.scene.Node;
+import javafx.scene.control.Control;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
+import javafx.scene.control.TextField;
 import javafx.scene.control.Tooltip;
 import javafx.scene.image.Image;
 import javafx.scene.image.PixelFormat;
 import javafx.scene.image.WritableImage;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
@@ -47,16 +52,49 @@ public final class Widgets {
     }
 
     /** A label that is never cut short. */
-    public static Label fixedLabel(String text) {
-        Label label = label(text);
-        label.setMinWidth(Region.USE_PREF_SIZE);
-        return label;
+    public static Label fixedLabel(String text, String... classes) {
+        return unshrinkable(label(text, classes));
+    }
+
+    /** Keeps a region at the width that it needs. */
+    public static <T extends Region> T unshrinkable(T region) {
+        region.setMinWidth(Region.USE_PREF_SIZE);
+        return region;
+    }
+
+    /** Gives a control its id, and the name that a screen reader says. */
+    public static void identify(Node control, String id, String name) {
+        control.setId(id);
+        control.setAccessibleText(name);
+    }
+
+    /** The same with a tooltip. */
+    public static void identify(Control control, String id, String name, String help) {
+        identify(control, id, name);
+        control.setTooltip(tooltip(help));
+    }
+
+    /** Acts on Enter, and when the field is left. */
+    public static void onCommit(TextField field, Runnable commit) {
+        field.setOnAction(event -> commit.run());
+        field.focusedProperty().addListener((property, old, focused) -> {
+            if (!focused) {
+                commit.run();
+            }
+        });
+    }
+
+    public static EventHandler<KeyEvent> onEscape(Runnable response) {
+        return event -> {
+            if (event.getCode() == KeyCode.ESCAPE) {
+                response.run();
+            }
+        };
     }
 
     /** Adds a row to a form: a label, and a control that takes the rest of the width. */
     public static void addField(GridPane form, String title, Region control) {
-        control.setId("field-" + Action.idOf(title));
-        control.setAccessibleText(title);
+        identify(control, "field-" + Action.idOf(title), title);
         control.setPrefWidth(100);
         control.setMinWidth(0);
         GridPane.setHgrow(growing(control), Priority.ALWAYS);
@@ -103,6 +141,19 @@ public final class Widgets {
     public static void show(Node node, boolean shown) {
         node.setVisible(shown);
         node.setManaged(shown);
+    }
+
+    /** Shows a text in a label, which takes no room without one. */
+    public static void say(Label label, String text) {
+        label.setText(text);
+        show(label, !text.isEmpty());
+    }
+
+    /** The screen's pixels to one of a node's. */
+    public static double pixelScale(Node node) {
+        return node.getScene() == null || node.getScene().getWindow() == null
+                ? 1
+                : node.getScene().getWindow().getOutputScaleX();
     }
 
     public static Color colour(Rgb colour, double opacity) {

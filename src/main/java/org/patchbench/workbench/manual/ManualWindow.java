@@ -8,7 +8,6 @@ import javafx.scene.Scene;
 import javafx.scene.control.ListView;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TextField;
-import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
@@ -40,8 +39,7 @@ public final class ManualWindow {
                 .sorted(Comparator.comparingInt((Page page) -> page.path().split("/", -1).length)
                         .thenComparing(Page::title))
                 .toList();
-        contents.setId("manual-contents");
-        contents.setAccessibleText("Pages");
+        Widgets.identify(contents, "manual-contents", "Pages");
         contents.getStyleClass().addAll("dense", "edge-to-edge");
         contents.getItems().setAll(pages);
         contents.getSelectionModel().selectedItemProperty().addListener((property, old, page) -> {
@@ -70,11 +68,7 @@ public final class ManualWindow {
         window.setX(workbench.getWindow().getX() + (workbench.getWidth() - scene.getWidth()) / 2);
         window.setY(workbench.getWindow().getY() + 30);
         reader.requestFocus();
-        scene.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
-            if (event.getCode() == KeyCode.ESCAPE) {
-                window.hide();
-            }
-        });
+        scene.addEventFilter(KeyEvent.KEY_PRESSED, Widgets.onEscape(window::hide));
         return window;
     }
 

@@ -36,7 +36,6 @@ import org.commonmark.node.SoftLineBreak;
 import org.commonmark.node.StrongEmphasis;
 import org.kordamp.ikonli.feather.Feather;
 import org.patchbench.workbench.controls.Action;
-import org.patchbench.workbench.controls.Signal;
 import org.patchbench.workbench.controls.Widgets;
 
 /** A page's text, tables and pictures as controls, so that they need no browser and follow the theme. */
@@ -98,9 +97,7 @@ final class PageView extends VBox {
 
     private static Region listing(String code) {
         Label text = Widgets.growing(Widgets.paragraph(code.stripTrailing(), "listing"));
-        ButtonBase copy = Action.of("Copy", "", () -> Widgets.copy(code))
-                .icon(Feather.COPY)
-                .iconButton(new Signal());
+        ButtonBase copy = Action.of("Copy", () -> Widgets.copy(code)).iconButton(Feather.COPY);
         return Widgets.styled(new HBox(text, copy), "listing-box");
     }
 

@@ -46,7 +46,7 @@ public final class Alerts {
             actions.inspection().nextFold.run();
         });
 
-        this.showReport = Action.of("Show report", "", () -> {
+        this.showReport = Action.of("Show report", () -> {
             session.notices().dismiss("mesh");
             showReport.run();
         });

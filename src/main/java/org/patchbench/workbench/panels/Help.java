@@ -36,7 +36,7 @@ final class Help {
         dialogs.show(
                 "Mouse and keys",
                 new HBox(36, table(lines.subList(0, half)), table(lines.subList(half, lines.size()))),
-                List.of(dialogs.closeButton("Close")));
+                dialogs.closeButton("Close"));
     }
 
     static void showAbout(Dialogs dialogs) {
@@ -44,7 +44,7 @@ final class Help {
                 "Turns a coarse mesh into a smooth surface through its vertices, and compares the ways of doing so.\n\nJava "
                         + Runtime.version().feature() + ", JavaFX " + System.getProperty("javafx.version", ""));
         text.setPrefWidth(380);
-        dialogs.show("Patchbench " + Resources.version(), text, List.of(dialogs.closeButton("Close")));
+        dialogs.show("Patchbench " + Resources.version(), text, dialogs.closeButton("Close"));
     }
 
     private static GridPane table(List<List<String>> lines) {

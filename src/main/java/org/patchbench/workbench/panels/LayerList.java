@@ -30,7 +30,7 @@ public final class LayerList extends VBox {
     private final Document document;
     private final Consumer<String> onSelect;
     private final VBox layers = new VBox();
-    private final Hyperlink fold = Action.of("More layers", "", this::toggle).link();
+    private final Hyperlink fold = Action.of("More layers", this::toggle).link();
     private final ListRow section;
     private final Map<String, ListRow> layerRows = new LinkedHashMap<>();
     private final Map<String, ListRow> overlayRows = new LinkedHashMap<>();

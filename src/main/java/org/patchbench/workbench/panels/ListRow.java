@@ -16,8 +16,7 @@ final class ListRow extends HBox {
 
     ListRow(String id, String title, Consumer<Boolean> onTick, Runnable onSelect) {
         getStyleClass().add("list-row");
-        tick.setId("show-" + id);
-        tick.setAccessibleText("Show " + title);
+        Widgets.identify(tick, "show-" + id, "Show " + title);
         tick.setOnAction(event -> onTick.accept(tick.isSelected()));
         name = Widgets.styled(Widgets.growing(new Button(title)), "list-name");
         name.setId("select-" + id);

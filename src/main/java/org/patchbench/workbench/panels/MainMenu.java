@@ -87,10 +87,10 @@ public final class MainMenu extends MenuBar {
                 item(views.cpuRenderer));
         add(
                 "_Help",
-                item(Action.of("Manual", "", () -> manual.show(getScene())).keys("F1")),
-                item(Action.of("Mouse and keys", "", () -> Help.showKeys(session.dialogs(), listed))
+                item(Action.of("Manual", () -> manual.show(getScene())).keys("F1")),
+                item(Action.of("Mouse and keys", () -> Help.showKeys(session.dialogs(), listed))
                         .keys("Shift+F1")),
-                item(Action.of("About Patchbench", "", () -> Help.showAbout(session.dialogs()))));
+                item(Action.of("About Patchbench", () -> Help.showAbout(session.dialogs()))));
     }
 
     private void add(String title, MenuItem... items) {

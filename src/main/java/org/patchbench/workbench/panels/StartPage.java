@@ -18,7 +18,6 @@ import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
 import javafx.scene.image.Image;
 import javafx.scene.image.ImageView;
-import javafx.scene.input.KeyCode;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
@@ -66,7 +65,7 @@ public final class StartPage extends VBox {
         this.session = session;
         this.actions = actions;
         getStyleClass().add("start-page");
-        Node back = Action.of("Back to the project", "", () -> session.showStartPage(false))
+        Node back = Action.of("Back to the project", () -> session.showStartPage(false))
                 .icon(Feather.ARROW_LEFT)
                 .button();
         FlowPane recent = Widgets.styled(new FlowPane(), "recent");
@@ -89,11 +88,7 @@ public final class StartPage extends VBox {
                         groups),
                 "page");
         getChildren().add(Widgets.scrolling(page));
-        setOnKeyPressed(event -> {
-            if (event.getCode() == KeyCode.ESCAPE) {
-                session.showStartPage(false);
-            }
-        });
+        setOnKeyPressed(Widgets.onEscape(() -> session.showStartPage(false)));
         session.changes().watch(() -> session.preferences().get().recent(), files -> {
             recent.getChildren()
                     .setAll(actions.files().recent().stream()

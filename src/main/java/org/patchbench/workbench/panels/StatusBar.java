@@ -22,7 +22,7 @@ public final class StatusBar extends HBox {
     private static final Duration PATIENCE = Duration.millis(300);
 
     private final Session session;
-    private final Label task = Widgets.label("");
+    private final Label task = Widgets.fixedLabel("");
     private final ProgressBar progress = Widgets.styled(new ProgressBar(0), "small");
     private final HBox work;
     private final PauseTransition tick = new PauseTransition(PATIENCE);
@@ -32,19 +32,17 @@ public final class StatusBar extends HBox {
         getStyleClass().addAll("row", "status");
         Signal changes = session.changes();
         Label hint = Widgets.label("", "muted");
-        Label size = Widgets.label("", "muted");
+        Label size = Widgets.fixedLabel("", "muted");
         size.setId("status-size");
-        size.setMinWidth(USE_PREF_SIZE);
-        task.setMinWidth(USE_PREF_SIZE);
         progress.setPrefWidth(130);
         work = Widgets.row(
                 task,
                 progress,
-                Action.of("Cancel work", "", session.tasks()::cancelAll).button("Cancel"));
+                Action.of("Cancel work", session.tasks()::cancelAll).button("Cancel"));
         work.setId("progress");
         Node resume = Widgets.row(
                 Widgets.label("Stopped: the picture is out of date.", "reason"),
-                Action.of("Resume", "", session.frames()::refresh).button());
+                Action.of("Resume", session.frames()::refresh).button());
         getChildren().addAll(hint, Widgets.spacer(), work, resume, size);
         Widgets.show(work, false);
 

@@ -85,13 +85,14 @@ public final class ToolStrip extends FlowPane {
 
     private Node clipping() {
         Chooser<Axis> axis = new Chooser<>(Settings::nameOf, actions::clipAcross);
-        axis.setId("clip-axis");
-        axis.setAccessibleText("Axis of the clipping plane");
+        Widgets.identify(
+                axis,
+                "clip-axis",
+                "Axis of the clipping plane",
+                "The axis across the plane. The View tab takes any other normal.");
         axis.setPromptText("tilted");
-        axis.setTooltip(Widgets.tooltip("The axis across the plane. The View tab takes any other normal."));
         TextField place = new TextField();
-        place.setId("clip-place");
-        place.setAccessibleText("Place of the clipping plane");
+        Widgets.identify(place, "clip-place", "Place of the clipping plane");
         place.setPrefWidth(64);
         place.setOnAction(event ->
                 session.attempt(() -> movePlane(Real.parse(place.getText()).value())));
@@ -132,8 +133,7 @@ public final class ToolStrip extends FlowPane {
     /** It runs from 0 to 1 over the model's extent along the normal. */
     private Node slider() {
         Slider slider = Widgets.styled(new Slider(0, 1, 0.5), "small");
-        slider.setId("clip-slider");
-        slider.setAccessibleText("Place of the clipping plane");
+        Widgets.identify(slider, "clip-slider", "Place of the clipping plane");
         slider.setPrefWidth(110);
         slider.setBlockIncrement(0.02);
         slider.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> document.setDragging(true));
@@ -171,8 +171,7 @@ public final class ToolStrip extends FlowPane {
                 count -> count == 0 ? "alone" : "with " + Widgets.count(count, "ring", "rings"),
                 count -> Optional.ofNullable(document.view().isolate())
                         .ifPresent(old -> actions.isolate("Change rings", new Isolation(old.point(), count))));
-        rings.setId("isolate-rings");
-        rings.setAccessibleText("Rings of neighbours");
+        Widgets.identify(rings, "isolate-rings", "Rings of neighbours");
         session.changes()
                 .watch(
                         () -> Optional.ofNullable(document.view().isolate()).map(Isolation::rings),
@@ -181,14 +180,16 @@ public final class ToolStrip extends FlowPane {
         return Widgets.row(
                 Widgets.label("Patch", "muted"),
                 rings,
-                Action.of("Show all", "", actions.isolate::run).link());
+                Action.of("Show all", actions.isolate::run).link());
     }
 
     private Node guiding() {
         Chooser<Guide> guide = new Chooser<>(Guide::title, session.picks()::setGuide);
-        guide.setId("guide");
-        guide.setAccessibleText("Move points");
-        guide.setTooltip(Widgets.tooltip("The line that a dragged point keeps to. In a viewport, press X, Y, Z or N."));
+        Widgets.identify(
+                guide,
+                "guide",
+                "Move points",
+                "The line that a dragged point keeps to. In a viewport, press X, Y, Z or N.");
         session.changes().watch(session.picks()::guide, now -> guide.display(List.of(Guide.values()), now));
         return Widgets.row(Widgets.label("Move points", "muted"), guide);
     }

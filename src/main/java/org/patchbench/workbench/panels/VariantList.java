@@ -25,11 +25,9 @@ public final class VariantList extends VBox {
         this.actions = actions;
         this.document = document;
         MenuButton add = new MenuButton();
-        add.setId("add-variant");
+        Widgets.identify(add, "add-variant", "Add variant", "Adds a variant with another method");
         add.getItems().setAll(MethodMenu.items(actions::addMethod));
         add.setGraphic(Widgets.icon(Feather.PLUS));
-        add.setAccessibleText("Add variant");
-        add.setTooltip(Widgets.tooltip("Adds a variant with another method"));
         add.getStyleClass().addAll("flat", "tool", "no-arrow");
         getChildren()
                 .addAll(

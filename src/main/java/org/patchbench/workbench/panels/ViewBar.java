@@ -62,9 +62,7 @@ public final class ViewBar extends HBox {
     }
 
     private static void describe(Chooser<?> chooser, String name, String help, double width) {
-        chooser.setId(Action.idOf(name));
-        chooser.setAccessibleText(name);
-        chooser.setTooltip(Widgets.tooltip(help));
+        Widgets.identify(chooser, Action.idOf(name), name, help);
         chooser.setPrefWidth(width);
         chooser.setMinWidth(70);
     }

@@ -78,7 +78,7 @@ final class BasisEditor extends VBox {
             if (!typing) {
                 formula().ifPresent(this::fill);
                 pause.stop();
-                say(unreadable, "");
+                Widgets.say(unreadable, "");
             }
         });
         updates.watch(this::method, any -> check());
@@ -111,7 +111,7 @@ final class BasisEditor extends VBox {
         for (PublishedBasis published : PublishedBasis.values()) {
             starts.add(Action.of(published.title(), published.source(), () -> use(published.formula())));
         }
-        starts.add(Action.of("The roots of a Chebyshev space", "", () -> use(Settings.defaults(Chebyshev.class))));
+        starts.add(Action.of("The roots of a Chebyshev space", () -> use(Settings.defaults(Chebyshev.class))));
         return starts;
     }
 
@@ -157,9 +157,9 @@ final class BasisEditor extends VBox {
         try {
             List<String> texts = fields.stream().map(TextField::getText).toList();
             formula().filter(old -> !old.texts().equals(texts)).ifPresent(old -> use(old.retyped(texts)));
-            say(unreadable, "");
+            Widgets.say(unreadable, "");
         } catch (InputException invalid) {
-            say(unreadable, Widgets.sentence(invalid.getMessage()));
+            Widgets.say(unreadable, Widgets.sentence(invalid.getMessage()));
         } finally {
             typing = false;
         }
@@ -187,17 +187,12 @@ final class BasisEditor extends VBox {
                     Widgets.tooltip(Widgets.sentence(condition.holds() ? condition.rule() : condition.describe())));
             conditions.getChildren().add(label);
         }
-        say(
+        Widgets.say(
                 failure,
                 tested.stream()
                         .filter(condition -> !condition.holds())
                         .findFirst()
                         .map(condition -> Widgets.sentence(condition.describe()))
                         .orElse(""));
-    }
-
-    private static void say(Label label, String text) {
-        label.setText(text);
-        Widgets.show(label, !text.isEmpty());
     }
 }

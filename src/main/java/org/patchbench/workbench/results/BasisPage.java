@@ -16,7 +16,6 @@ import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
-import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.patchbench.basis.Basis;
 import org.patchbench.basis.BasisChecks;
@@ -69,23 +68,16 @@ final class BasisPage implements DrawerPage {
         this.session = session;
         document = session.document();
         editor = new BasisEditor(session);
-        editorPane = Widgets.scrolling(editor);
-        editorPane.setMinWidth(Region.USE_PREF_SIZE);
+        editorPane = Widgets.unshrinkable(Widgets.scrolling(editor));
         canvas = new PlotCanvas(session, points -> edit("Move control point", plot -> plot.withPoints(points)));
-        kind.setId("plot-what");
-        kind.setAccessibleText("What to plot");
-        vary.setId("plot-vary");
+        Widgets.identify(kind, "plot-what", "What to plot");
+        Widgets.identify(
+                vary,
+                "plot-vary",
+                "Values to overlay",
+                "Overlays values of a parameter, as in beta=1,2,3. With λ,μ=0..1:3 both take each value, and basis=ball,timmer compares bases.");
         vary.setPromptText("Vary, as in λ=-1..1:3");
-        vary.setAccessibleText("Values to overlay");
-        vary.setTooltip(
-                Widgets.tooltip(
-                        "Overlays values of a parameter, as in beta=1,2,3. With λ,μ=0..1:3 both take each value, and basis=ball,timmer compares bases."));
-        vary.setOnAction(event -> commitVary());
-        vary.focusedProperty().addListener((property, was, is) -> {
-            if (!is) {
-                commitVary();
-            }
-        });
+        Widgets.onCommit(vary, this::commitVary);
         combs.setId("plot-combs");
         combs.setOnAction(
                 event -> edit("Curvature combs", plot -> Settings.replace(plot, "combs", combs.isSelected())));
@@ -94,12 +86,10 @@ final class BasisPage implements DrawerPage {
                 "Change net", plot -> Settings.replace(plot.withPoints(List.of()), "tensor", tensor.isSelected())));
         Button export = Action.of("Export plot…", "Writes it as PDF, SVG or PNG, or its numbers as CSV.", this::export)
                 .button();
-        List.of(kind, combs, tensor, reset, export).forEach(control -> control.setMinWidth(Region.USE_PREF_SIZE));
+        List.of(kind, combs, tensor).forEach(Widgets::unshrinkable);
         HBox tools = Widgets.row(kind, Widgets.growing(vary), combs, tensor, reset, export);
         tools.setPadding(new Insets(6, 8, 2, 8));
-        VBox.setVgrow(Widgets.growing(canvas), Priority.ALWAYS);
-        VBox plots = new VBox(tools, canvas);
-        VBox.setVgrow(tools, Priority.NEVER);
+        VBox plots = new VBox(tools, Widgets.growing(canvas));
         plots.setMinWidth(0);
         box = new HBox(editorPane, Widgets.growing(plots));
         HBox.setHgrow(editorPane, Priority.NEVER);

@@ -55,7 +55,7 @@ final class MeasurementPage implements DrawerPage {
     private final MeasurementTable table;
     private final Label note = Widgets.label("", "muted", "small");
     private final Columns columns;
-    private final Node measureNow = Action.of("Measure", "", this::measure).button();
+    private final Node measureNow = Action.of("Measure", this::measure).button();
     private final VBox box;
     private @Nullable Question asked;
     private @Nullable Worker<?> worker;

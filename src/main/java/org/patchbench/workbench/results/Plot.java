@@ -70,9 +70,7 @@ final class Plot extends Region {
             return;
         }
         Theme theme = preferences.get().theme();
-        double density = getScene() == null || getScene().getWindow() == null
-                ? 1
-                : getScene().getWindow().getOutputScaleX();
+        double density = Widgets.pixelScale(this);
         painter.next(job -> {
             ScreenChart drawn = ScreenChart.of(content.chart, joined, theme, width, height, density);
             return new Painted(content, Widgets.image(drawn.image()), density, drawn.places());

@@ -83,9 +83,7 @@ final class PlotCanvas extends Region {
         if (figure == null || Math.min(getWidth(), getHeight()) < 32) {
             return;
         }
-        double scale = getScene() == null || getScene().getWindow() == null
-                ? 1
-                : getScene().getWindow().getOutputScaleX();
+        double scale = Widgets.pixelScale(this);
         Map<String, String> page = Map.of(
                 "size",
                 (int) (scale * getWidth()) + "x" + (int) (scale * getHeight()),

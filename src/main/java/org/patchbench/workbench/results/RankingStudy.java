@@ -68,15 +68,11 @@ final class RankingStudy extends Study {
         GridPane form = Widgets.styled(new GridPane(), "form");
         Widgets.addField(form, "Over", over);
         over.setId("over");
+        Runnable browse = () ->
+                session.picker().folder("Rank over a folder").ifPresent(folder -> over.setText(folder.toString()));
         form.add(
-                Action.of(
-                                "Choose a folder",
-                                "Ranks over the meshes in a folder.",
-                                () -> session.picker()
-                                        .folder("Rank over a folder")
-                                        .ifPresent(folder -> over.setText(folder.toString())))
-                        .icon(Feather.FOLDER)
-                        .iconButton(updates),
+                Action.of("Choose a folder", "Ranks over the meshes in a folder.", browse)
+                        .iconButton(Feather.FOLDER),
                 2,
                 0);
         Widgets.addField(form, "Rank by", metric);
@@ -205,8 +201,8 @@ final class RankingStudy extends Study {
         Supplier<RankingTables> tables =
                 () -> new RankingTables(Objects.requireNonNull(done).result, RankingTables.USUAL_DIGITS);
         List<Action> actions = new ArrayList<>(List.of(
-                Action.of("Save the report…", "", () -> session.attempt(this::saveReport)),
-                Action.of("Copy the meshes into the report", "", () -> {
+                Action.of("Save the report…", () -> session.attempt(this::saveReport)),
+                Action.of("Copy the meshes into the report", () -> {
                             embeds = !embeds;
                             updates.fire();
                         })

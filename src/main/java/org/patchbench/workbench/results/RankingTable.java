@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import javafx.beans.binding.Bindings;
-import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.geometry.Insets;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
@@ -18,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 import org.patchbench.experiment.study.RankingResult;
 import org.patchbench.experiment.study.RankingTables;
 import org.patchbench.measure.table.Table;
+import org.patchbench.workbench.controls.TextTable;
 import org.patchbench.workbench.controls.Widgets;
 
 /** A ranking's verdict over its table of meshes by variants. */
@@ -66,10 +66,7 @@ final class RankingTable extends VBox {
     }
 
     private TableColumn<List<Table.Cell>, List<Table.Cell>> column(int index) {
-        TableColumn<List<Table.Cell>, List<Table.Cell>> column = new TableColumn<>(header.get(index));
-        column.setSortable(false);
-        column.setReorderable(false);
-        column.setCellValueFactory(row -> new ReadOnlyObjectWrapper<>(row.getValue()));
+        TableColumn<List<Table.Cell>, List<Table.Cell>> column = TextTable.column(header.get(index), row -> row);
         column.setCellFactory(any -> new TableCell<>() {
             @Override
             protected void updateItem(@Nullable List<Table.Cell> row, boolean empty) {

@@ -117,7 +117,7 @@ final class ReportPage implements DrawerPage {
     }
 
     private void say(String subject, String text) {
-        HBox line = Widgets.row(Widgets.styled(Widgets.fixedLabel(subject), "subject"), Widgets.paragraph(text));
+        HBox line = Widgets.row(Widgets.fixedLabel(subject, "subject"), Widgets.paragraph(text));
         lines.getChildren().add(Widgets.styled(line, "report-line"));
     }
 
@@ -136,16 +136,13 @@ final class ReportPage implements DrawerPage {
             return;
         }
         int face = warning.faces().get(0);
-        Hyperlink link = new Hyperlink("Fly there");
-        link.setMinWidth(Hyperlink.USE_PREF_SIZE);
-        link.setOnAction(event -> session.picks()
-                .flyTo(
-                        outcome.variant().name(),
-                        new Place(
-                                face,
-                                1.0 / 3,
-                                1.0 / 3,
-                                outcome.surface().at(face, 1.0 / 3, 1.0 / 3).position())));
+        Place middle = new Place(
+                face,
+                1.0 / 3,
+                1.0 / 3,
+                outcome.surface().at(face, 1.0 / 3, 1.0 / 3).position());
+        Hyperlink link = Widgets.unshrinkable(new Hyperlink("Fly there"));
+        link.setOnAction(event -> session.picks().flyTo(outcome.variant().name(), middle));
         line.getChildren().add(link);
     }
 }

@@ -129,7 +129,7 @@ abstract class Study {
 
     static <T> List<Action> recalling(Map<String, T> stored, Consumer<T> show) {
         return stored.entrySet().stream()
-                .map(plan -> Action.of(plan.getKey(), "", () -> show.accept(plan.getValue())))
+                .map(plan -> Action.of(plan.getKey(), () -> show.accept(plan.getValue())))
                 .toList();
     }
 

@@ -36,7 +36,7 @@ final class StudyPage implements DrawerPage {
         VBox side = new VBox(questions);
         StackPane answers = Widgets.growing(new StackPane());
         for (Study study : studies) {
-            ButtonBase question = Action.of(study.question(), "", () -> ask(study))
+            ButtonBase question = Action.of(study.question(), () -> ask(study))
                     .checkedIf(() -> asked.equals(study))
                     .button(updates);
             question.setTooltip(null);
@@ -54,9 +54,8 @@ final class StudyPage implements DrawerPage {
         MenuButton export = Menus.button("Export", updates, () -> asked.exports());
         export.setId("export-study");
         List.of(stored, export).forEach(menu -> updates.always(() -> Widgets.show(menu, !menu.isDisable())));
-        Button run = Action.of("Run study", "", () -> asked.start())
-                .icon(Feather.PLAY)
-                .button("Run");
+        Button run =
+                Action.of("Run study", () -> asked.start()).icon(Feather.PLAY).button("Run");
         side.getChildren()
                 .add(Widgets.styled(
                         Widgets.row(Widgets.styled(run, "accent"), Widgets.spacer(), stored, export), "drawer-bar"));
@@ -67,7 +66,7 @@ final class StudyPage implements DrawerPage {
 
     private Stream<Action> storedOf(Study study) {
         return study.stored().stream()
-                .map(recall -> Action.of(recall.title(), "", () -> {
+                .map(recall -> Action.of(recall.title(), () -> {
                     ask(study);
                     recall.run();
                 }));

@@ -78,16 +78,15 @@ final class SweepForm extends GridPane {
     }
 
     private void add(Axis axis, String label, Runnable run) {
-        axis.path.setId("sweep-" + Action.idOf(label));
-        axis.path.setAccessibleText(label);
+        Widgets.identify(axis.path, "sweep-" + Action.idOf(label), label);
         axis.path.setPrefWidth(140);
-        axis.values.setId(axis.path.getId() + "-values");
-        axis.values.setAccessibleText("Values");
+        Widgets.identify(
+                axis.values,
+                axis.path.getId() + "-values",
+                "Values",
+                "A list such as \"quartic, quadratic\", or a range: 3..6, 0.5..3:6 (six values) or 0.01..100:5:log. For the refinement, the number of levels.");
         axis.values.setPrefWidth(110);
         axis.values.setOnAction(event -> run.run());
-        axis.values.setTooltip(
-                Widgets.tooltip(
-                        "A list such as \"quartic, quadratic\", or a range: 3..6, 0.5..3:6 (six values) or 0.01..100:5:log. For the refinement, the number of levels."));
         setHgrow(axis.values, Priority.ALWAYS);
         addRow(getRowCount(), Widgets.fixedLabel(label), axis.path, axis.values);
     }

@@ -59,8 +59,7 @@ final class SweepStudy extends Study {
         Label plotted = Widgets.fixedLabel("Chart");
         form.addRow(form.getRowCount(), plotted);
         form.add(metric, 1, form.getRowCount() - 1, 2, 1);
-        metric.setId("sweep-metric");
-        metric.setAccessibleText("Measurement to plot");
+        Widgets.identify(metric, "sweep-metric", "Measurement to plot");
         metric.setMaxWidth(Double.MAX_VALUE);
         arrange(plot, form);
         session.changes().watch(document::generation, any -> {
@@ -94,12 +93,10 @@ final class SweepStudy extends Study {
                 () -> result().table().toLatex()));
         ofResult.add(Action.of(
                 "Save the chart…",
-                "",
                 () -> session.dialogs()
                         .askName("Size of the chart, such as 85mm, 120x80mm or 1600x900", chartSize, this::saveChart)));
         ofResult.add(Action.of(
                 "Store under a name…",
-                "",
                 () -> session.dialogs()
                         .askName(
                                 "Store the sweep as",

@@ -20,14 +20,14 @@ final class Tables {
     }
 
     private static Action copy(Exporter exporter, String format, Supplier<String> text) {
-        return Action.of("Copy as " + format, "", () -> {
+        return Action.of("Copy as " + format, () -> {
             Widgets.copy(text.get());
             exporter.notices().done("Copied the table as " + format + ".");
         });
     }
 
     static Action save(Exporter exporter, String format, String suffix, String extension, Supplier<String> text) {
-        return Action.of("Save as " + format + "…", "", () -> {
+        return Action.of("Save as " + format + "…", () -> {
             String content = text.get();
             exporter.export(
                     "Save the table", suffix, List.of(extension), (file, job) -> AtomicFile.writeText(file, content));

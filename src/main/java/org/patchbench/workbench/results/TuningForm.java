@@ -14,6 +14,7 @@ import org.patchbench.experiment.study.Tuning;
 import org.patchbench.support.InputException;
 import org.patchbench.support.Words;
 import org.patchbench.workbench.controls.Action;
+import org.patchbench.workbench.controls.Widgets;
 
 /** The settings of the selected variant that can be tuned, each with a tick and its bounds. */
 final class TuningForm extends GridPane {
@@ -50,8 +51,7 @@ final class TuningForm extends GridPane {
             tick.selectedProperty().addListener((property, old, on) -> ticked.put(candidate.path(), on));
             TextField bounds = new TextField(typed.getOrDefault(candidate.path(), ""));
             bounds.textProperty().addListener((property, old, text) -> typed.put(candidate.path(), text));
-            bounds.setId(tick.getId() + "-bounds");
-            bounds.setAccessibleText("Bounds of " + tick.getText());
+            Widgets.identify(bounds, tick.getId() + "-bounds", "Bounds of " + tick.getText());
             bounds.setPromptText(Words.rounded(candidate.min(), 3) + ".." + Words.rounded(candidate.max(), 3));
             bounds.setPrefWidth(110);
             bounds.disableProperty().bind(tick.selectedProperty().not());

@@ -41,11 +41,9 @@ final class TuningStudy extends Study {
                 "What is best?",
                 "Searches for the settings of the selected variant that minimise one measurement,\nand adds them as a new variant.");
         plot = new Plot(session.preferences(), session.notices(), "tuning-plot", false);
-        metric.setId("field-minimise");
-        metric.setAccessibleText("Minimise");
+        Widgets.identify(metric, "field-minimise", "Minimise");
         metric.setPrefWidth(100);
-        budget.setId("tries");
-        budget.setAccessibleText("Tries");
+        Widgets.identify(budget, "tries", "Tries");
         budget.setPrefWidth(46);
         budget.setOnAction(event -> start());
         arrange(

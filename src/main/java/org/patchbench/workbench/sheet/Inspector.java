@@ -96,9 +96,7 @@ public final class Inspector extends VBox {
 
     /** What the project says to look for. It gives way to a picked point. */
     private Node about(Node pick) {
-        Label text = Widgets.label("", "muted", "about");
-        text.setWrapText(true);
-        text.setMinHeight(USE_PREF_SIZE);
+        Label text = Widgets.paragraph("", "muted", "about");
         text.setMaxSize(Double.MAX_VALUE, 120);
         session.changes()
                 .watch(

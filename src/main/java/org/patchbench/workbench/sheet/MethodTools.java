@@ -34,7 +34,6 @@ final class MethodTools {
                 () -> document.variant().method().presets().keySet().stream()
                         .map(name -> Action.of(
                                 name,
-                                "",
                                 () -> document.editVariant("Preset " + name, variant -> variant.withPreset(name))))
                         .toList());
         button.visibleProperty().bind(button.disableProperty().not());
@@ -48,7 +47,7 @@ final class MethodTools {
                 () -> List.copyOf(document.variant().method().actions().keySet()), names -> {
                     buttons.getChildren()
                             .setAll(names.stream()
-                                    .map(name -> Action.of(name, "", () -> session.attempt(() -> step(name)))
+                                    .map(name -> Action.of(name, () -> session.attempt(() -> step(name)))
                                             .button())
                                     .toList());
                     Widgets.show(buttons, !names.isEmpty());

@@ -5,7 +5,6 @@ import java.util.function.Consumer;
 import javafx.scene.Node;
 import javafx.scene.control.Control;
 import javafx.scene.control.TextField;
-import javafx.scene.input.KeyCode;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import org.patchbench.math.Interval;
@@ -47,17 +46,8 @@ final class ParameterEditor implements Editor {
                 owner.refuse(new InputException("write the range as in -1..3"));
             }
         };
-        range.setOnAction(event -> commit.run());
-        range.focusedProperty().addListener((property, old, focused) -> {
-            if (!focused) {
-                commit.run();
-            }
-        });
-        range.setOnKeyPressed(event -> {
-            if (event.getCode() == KeyCode.ESCAPE) {
-                owner.revert();
-            }
-        });
+        Widgets.onCommit(range, commit);
+        range.setOnKeyPressed(Widgets.onEscape(owner::revert));
         line = Widgets.styled(Widgets.row(value.node(), range), "parameter");
         HBox.setHgrow(value.node(), Priority.ALWAYS);
     }

@@ -60,9 +60,8 @@ final class PickCard extends VBox {
         Node resetButton = reset.iconButton(session.changes());
         resetButton.visibleProperty().bind(resetButton.disabledProperty().not());
         resetButton.managedProperty().bind(resetButton.visibleProperty());
-        Node close = Action.of("Clear pick", "", session.picks()::clear)
-                .icon(Feather.X)
-                .iconButton(session.changes());
+        Node close =
+                Action.of("Clear pick", session.picks()::clear).icon(Feather.X).iconButton(session.changes());
         fold.setId("fold-count");
         stepper = new HBox(previousFold.iconButton(session.changes()), fold, nextFold.iconButton(session.changes()));
         stepper.getStyleClass().add("stepper");

@@ -154,7 +154,7 @@ final class ProbeTable extends VBox {
         copyable.setEditable(false);
         copyable.setId("probe-" + Action.idOf(name));
         GridPane.setHgrow(copyable, Priority.ALWAYS);
-        place.addRow(place.getChildren().size() / 2, Widgets.styled(Widgets.fixedLabel(name), "muted"), copyable);
+        place.addRow(place.getChildren().size() / 2, Widgets.fixedLabel(name, "muted"), copyable);
         return copyable;
     }
 

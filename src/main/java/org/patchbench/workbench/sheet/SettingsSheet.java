@@ -46,7 +46,7 @@ public final class SettingsSheet extends PropertySheet {
     }
 
     private final Target target;
-    private final Hyperlink fold = Action.of("More settings", "", this::toggle).link();
+    private final Hyperlink fold = Action.of("More settings", this::toggle).link();
     private final SheetRow foldRow = new SheetRow("", "", fold);
     private final Map<String, SheetRow> links = new HashMap<>();
     private List<SettingRow> rows = List.of();

@@ -24,7 +24,6 @@ import org.patchbench.settings.ValueType;
 import org.patchbench.support.InputException;
 import org.patchbench.support.Words;
 import org.patchbench.workbench.controls.Action;
-import org.patchbench.workbench.controls.Signal;
 import org.patchbench.workbench.controls.TextTable;
 import org.patchbench.workbench.controls.Widgets;
 
@@ -45,22 +44,16 @@ final class TableEditor implements Editor {
         type = field.type();
         entry = type instanceof ValueType.ListOf list ? list.entry() : ((ValueType.MapOf) type).entry();
         table.setPrefWidth(100);
-        Signal never = new Signal();
         box = new VBox(
                 table,
                 new HBox(
-                        Action.of("Add row", "Repeats the last row.", this::add)
-                                .icon(Feather.PLUS)
-                                .iconButton(never),
+                        Action.of("Add row", "Repeats the last row.", this::add).iconButton(Feather.PLUS),
                         Action.of("Remove row", "Removes the selected row, or else the last.", this::remove)
-                                .icon(Feather.MINUS)
-                                .iconButton(never),
+                                .iconButton(Feather.MINUS),
                         Action.of("Copy rows", "For a spreadsheet.", () -> Widgets.copy(TextTable.tabbed(rows)))
-                                .icon(Feather.COPY)
-                                .iconButton(never),
+                                .iconButton(Feather.COPY),
                         Action.of("Paste rows", "Replaces all rows with those on the clipboard.", this::paste)
-                                .icon(Feather.CLIPBOARD)
-                                .iconButton(never)));
+                                .iconButton(Feather.CLIPBOARD)));
     }
 
     static boolean suits(ValueType type) {

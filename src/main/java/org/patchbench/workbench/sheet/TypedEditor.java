@@ -48,12 +48,7 @@ final class TypedEditor implements Editor {
         this.owner = owner;
         text.setPromptText(field.optional() ? "none" : "");
         text.setPrefWidth(NUMBER_WIDTH);
-        text.setOnAction(event -> commit());
-        text.focusedProperty().addListener((property, old, focused) -> {
-            if (!focused) {
-                commit();
-            }
-        });
+        Widgets.onCommit(text, this::commit);
         text.addEventFilter(KeyEvent.KEY_PRESSED, this::onKey);
         Interval span = field.slider();
         if (span != null && NumberSlider.suits(field.type())) {
@@ -70,7 +65,7 @@ final class TypedEditor implements Editor {
                     "Usual values",
                     new Signal(),
                     () -> free.suggestions().stream()
-                            .map(value -> Action.of(value, "", () -> owner.commit("", value)))
+                            .map(value -> Action.of(value, () -> owner.commit("", value)))
                             .toList());
             offers.setText("");
             offers.setAccessibleText("Usual values");

@@ -111,7 +111,7 @@ public final class Viewport extends Region {
                 projector(),
                 session.picks().probeOn(panel.name()),
                 draft || !best.equals(panel),
-                getScene().getWindow().getOutputScaleX());
+                Widgets.pixelScale(this));
         if (!shot.equals(painted)) {
             painted = shot;
             painter.paint(shot);
