@@ -169,13 +169,12 @@ final class FigureDialog {
                         .button(),
                 Action.of("Remove figure", "Removes the figure of this name from the project.", this::remove)
                         .iconButton(Feather.TRASH_2));
-        VBox side =
-                new VBox(8, panels, Widgets.growing(sheet.node()), inset, insetSheet.node(), carried, embed, keeping);
-        insetSheet.node().setMinHeight(76);
-        insetSheet.node().setPrefHeight(76);
+        VBox side = new VBox(8, panels, Widgets.growing(sheet), inset, insetSheet, carried, embed, keeping);
+        insetSheet.setMinHeight(76);
+        insetSheet.setPrefHeight(76);
         side.setPrefWidth(350);
         side.setMinWidth(350);
-        sheet.node().setPrefHeight(305);
+        sheet.setPrefHeight(305);
         session.dialogs()
                 .show(
                         "Export a figure",
@@ -335,13 +334,13 @@ final class FigureDialog {
 
     private void redraw() {
         sheet.value().insets().stream().findFirst().ifPresent(insetSheet::display);
-        Widgets.show(insetSheet.node(), !sheet.value().insets().isEmpty());
+        Widgets.show(insetSheet, !sheet.value().insets().isEmpty());
         preview.draw(figure());
     }
 
     /** A figure of the screen keeps this view, whatever the window shows later. */
     private void store() {
-        if (!sheet.node().confirmAccepted()) {
+        if (!sheet.confirmAccepted()) {
             return;
         }
         Figure figure = figure();
@@ -376,7 +375,7 @@ final class FigureDialog {
     }
 
     private void export() {
-        if (!sheet.node().confirmAccepted() || !insetSheet.node().confirmAccepted()) {
+        if (!sheet.confirmAccepted() || !insetSheet.confirmAccepted()) {
             return;
         }
         Figure figure = figure();

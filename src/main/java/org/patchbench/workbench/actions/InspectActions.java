@@ -125,8 +125,7 @@ public final class InspectActions {
 
     /** The selected variant if it folds, or else the first in view that does. */
     private Optional<Panel> folded() {
-        return Stream.concat(
-                        session.panel().stream(), session.frame().stream().flatMap(frame -> frame.panels().stream()))
+        return Stream.concat(session.panel().stream(), session.panels().stream())
                 .filter(panel -> !panel.folds().isEmpty())
                 .findFirst();
     }

@@ -110,7 +110,7 @@ public final class SourceActions {
     }
 
     private Optional<MeshSpec> mesh() {
-        return Optional.ofNullable(document.experiment().mesh());
+        return document.mesh();
     }
 
     private boolean hasMeshFile() {

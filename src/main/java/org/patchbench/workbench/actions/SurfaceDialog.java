@@ -109,8 +109,6 @@ final class SurfaceDialog {
     private final ValueSheet<Choices> sheet;
     private final CheckList<FieldName> fields;
     private final HBox fieldsRow;
-    /** The sheet asks for its rows while it is still being made. */
-    private boolean shown;
 
     SurfaceDialog(Session session) {
         this.session = session;
@@ -132,23 +130,22 @@ final class SurfaceDialog {
     }
 
     void show() {
-        shown = true;
         sheet.display(sheet.value());
         describe();
-        sheet.node().setPrefSize(440, 150);
+        sheet.setPrefSize(440, 150);
         summary.setId("surface-summary");
         summary.setMaxWidth(440);
         session.dialogs()
                 .show(
                         "Export " + Words.quoted(panel.name()),
-                        new VBox(6, sheet.node(), fieldsRow, summary),
+                        new VBox(6, sheet, fieldsRow, summary),
                         Exports.copyButton(this::command),
                         session.dialogs().closeButton("Cancel"),
                         Action.of("Export…", this::export).button());
     }
 
     private boolean shows(String path) {
-        if (!shown || path.equals("content")) {
+        if (path.equals("content")) {
             return true;
         }
         if (writesTables() || path.equals("form")) {
@@ -287,7 +284,7 @@ final class SurfaceDialog {
     private void export() {
         Optional<String> obstacle = obstacle();
         obstacle.ifPresent(text -> session.notices().problem("export", text));
-        if (obstacle.isPresent() || !sheet.node().confirmAccepted()) {
+        if (obstacle.isPresent() || !sheet.confirmAccepted()) {
             return;
         }
         session.notices().dismiss("export");

@@ -18,17 +18,20 @@ public final class TextTable extends TableView<Integer> {
         void set(int row, int column, String text);
     }
 
-    private final Edits edits;
+    private Edits edits = (row, column, text) -> {};
     private List<String> titles = List.of();
     private List<List<String>> rows = List.of();
 
-    public TextTable(Edits edits) {
-        this.edits = edits;
+    public TextTable() {
         getStyleClass().addAll("dense", "text-table");
         setEditable(true);
         setFixedCellSize(22);
         setPlaceholder(Widgets.label("none", "muted"));
         setColumnResizePolicy(CONSTRAINED_RESIZE_POLICY);
+    }
+
+    public void setOnEdit(Edits handler) {
+        edits = handler;
     }
 
     public void display(List<String> newTitles, List<List<String>> newRows) {

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.patchbench.experiment.Experiment;
+import org.patchbench.experiment.MeshSpec;
 import org.patchbench.experiment.Project;
 import org.patchbench.experiment.Variant;
 import org.patchbench.support.Warning;
@@ -112,6 +113,10 @@ public final class Document {
 
     public View view() {
         return experiment.view();
+    }
+
+    public Optional<MeshSpec> mesh() {
+        return Optional.ofNullable(experiment.mesh());
     }
 
     public Camera camera() {

@@ -164,8 +164,7 @@ public final class Alerts {
     }
 
     private List<Warning> meshWarnings() {
-        Stream<Warning> ofMesh = session.frame().stream()
-                .flatMap(frame -> frame.panels().stream())
+        Stream<Warning> ofMesh = session.panels().stream()
                 .map(Panel::outcome)
                 .map(Outcome::mesh)
                 .filter(Objects::nonNull)

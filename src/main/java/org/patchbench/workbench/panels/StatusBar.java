@@ -83,8 +83,7 @@ public final class StatusBar extends HBox {
         if (!session.picks().isEditing()) {
             return "Drag to turn · right-drag to pan · wheel to zoom · click to probe";
         }
-        boolean onlyNets = session.frame().stream()
-                .flatMap(frame -> frame.panels().stream())
+        boolean onlyNets = session.panels().stream()
                 .noneMatch(panel -> panel.controlPoints().isEmpty());
         return "Drag a point to move it"
                 + (onlyNets ? "" : ", or its arrow to turn its normal. Click an edge to make it sharp or smooth") + ".";

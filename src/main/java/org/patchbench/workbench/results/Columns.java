@@ -87,8 +87,7 @@ final class Columns {
 
     /** What qualifies a surface comes first, then its error if the truth is known, and then its fairness. */
     private List<String> usual() {
-        boolean mended = session.frame().stream()
-                .flatMap(frame -> frame.panels().stream())
+        boolean mended = session.panels().stream()
                 .anyMatch(panel ->
                         panel.outcome().surface().mendedFaces().findAny().isPresent());
         return Stream.of(
@@ -110,8 +109,7 @@ final class Columns {
 
     private boolean canHave(Metric metric) {
         Reference reference = session.document().experiment().reference();
-        Optional<MeshSpec> mesh =
-                Optional.ofNullable(session.document().experiment().mesh());
+        Optional<MeshSpec> mesh = session.document().mesh();
         Optional<Shape> shape = reference != null ? Optional.ofNullable(reference.shape()) : mesh.map(MeshSpec::shape);
         if (metric.isHeightError()) {
             return (reference != null && reference.formula() != null)

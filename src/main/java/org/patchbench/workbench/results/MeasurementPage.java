@@ -136,7 +136,7 @@ final class MeasurementPage implements DrawerPage {
     }
 
     private Stream<Panel> panels() {
-        return session.frame().stream().flatMap(frame -> frame.panels().stream());
+        return session.panels().stream();
     }
 
     private Question question() {

@@ -29,7 +29,7 @@ final class NetPage implements DrawerPage {
 
     private final Session session;
     private final Document document;
-    private final TextTable table = new TextTable(this::set);
+    private final TextTable table = new TextTable();
     private final Signal updates = new Signal();
     private final Node box;
     private List<Method.ControlPoint> net = List.of();
@@ -38,6 +38,7 @@ final class NetPage implements DrawerPage {
         this.session = session;
         document = session.document();
         table.setId("net-table");
+        table.setOnEdit(this::set);
         table.setMaxWidth(620);
         table.setPrefSize(620, 100);
         table.getSelectionModel().selectedItemProperty().addListener((property, old, row) -> {

@@ -3,7 +3,6 @@ package org.patchbench.workbench.results;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -67,11 +66,7 @@ final class SweepStudy extends Study {
             clear();
             metric.display(List.of(), null);
         });
-        updates.watch(
-                () -> List.of(
-                        document.variant(),
-                        Optional.ofNullable(document.experiment().mesh())),
-                any -> form.refresh());
+        updates.watch(() -> List.of(document.variant(), document.mesh()), any -> form.refresh());
         updates.always(() -> List.of(plotted, metric).forEach(part -> Widgets.show(part, done != null)));
         updates.always(this::markIfStale);
     }

@@ -25,8 +25,7 @@ import org.patchbench.workbench.frame.Request;
 public final class Session {
     private final Signal changes = new Signal();
     private final Document document = new Document(changes);
-    private final Picks picks =
-            new Picks(document, changes, () -> frame().map(Frame::panels).orElse(List.of()));
+    private final Picks picks = new Picks(document, changes, this::panels);
     private final Notices notices = new Notices();
     private final Dialogs dialogs = new Dialogs();
     private final Tasks tasks = new Tasks(notices::failure);
@@ -145,6 +144,16 @@ public final class Session {
     /** The panel of the selected variant. */
     public Optional<Panel> panel() {
         return frame().flatMap(frame -> frame.panel(document.variant().name()));
+    }
+
+    /** The panels of the newest frame. */
+    public List<Panel> panels() {
+        return frame().map(Frame::panels).orElse(List.of());
+    }
+
+    /** The stages of the selected variant, in order. */
+    public List<Layer> stages() {
+        return panel().map(panel -> panel.outcome().construction().layers()).orElse(List.of());
     }
 
     public Signal changes() {

@@ -3,7 +3,6 @@ package org.patchbench.workbench.sheet;
 import java.util.ArrayList;
 import java.util.List;
 import javafx.application.Platform;
-import javafx.scene.control.Control;
 import org.patchbench.export.BasisTables;
 import org.patchbench.export.ExportFormat;
 import org.patchbench.settings.ChoiceType;
@@ -15,18 +14,17 @@ import org.patchbench.view.Colouring;
 import org.patchbench.workbench.controls.Chooser;
 
 /** A drop-down list of names, spelt as in project files unless the window has a title for them. */
-final class ChoiceEditor implements Editor {
-    private final Chooser<String> chooser;
+final class ChoiceEditor extends Editor<Chooser<String>> {
     private final List<String> names = new ArrayList<>();
 
-    ChoiceEditor(Field field, List<String> choices, Owner owner) {
+    ChoiceEditor(Field field, List<String> choices, SettingRow owner) {
+        // Later, since a choice may take this very row out of the sheet while its list is still handling the click.
+        super(new Chooser<>(name -> title(field, name), name -> Platform.runLater(() -> owner.commit("", name))));
         if (field.optional() && !(field.type() instanceof ChoiceType)) {
             names.add(field.hasAuto() ? Setting.AUTO : "");
         }
         names.addAll(choices);
-        // Later, since a choice may take this very row out of the sheet while its list is still handling the click.
-        chooser = new Chooser<>(name -> title(field, name), name -> Platform.runLater(() -> owner.commit("", name)));
-        chooser.setMaxWidth(Double.MAX_VALUE);
+        control.setMaxWidth(Double.MAX_VALUE);
     }
 
     private static String title(Field field, String name) {
@@ -42,20 +40,14 @@ final class ChoiceEditor implements Editor {
                 return form.title();
             }
         }
-        return name.isEmpty()
-                ? "none"
-                : !(field.type() instanceof ValueType.Flag)
-                        ? name
-                        : name.equals("true") ? "yes" : name.equals("false") ? "no" : name;
+        if (field.type() instanceof ValueType.Flag && (name.equals("true") || name.equals("false"))) {
+            return name.equals("true") ? "yes" : "no";
+        }
+        return name.isEmpty() ? "none" : name;
     }
 
     @Override
-    public Control control() {
-        return chooser;
-    }
-
-    @Override
-    public void display(Settings.Entry entry) {
-        chooser.display(names, entry.text());
+    void display(Settings.Entry entry) {
+        control.display(names, entry.text());
     }
 }

@@ -7,40 +7,23 @@ import org.patchbench.settings.ChoiceType;
 import org.patchbench.settings.Field;
 import org.patchbench.settings.Settings;
 import org.patchbench.settings.ValueType;
-import org.patchbench.support.InputException;
 
 /** The controls for one value. ControlsFX's own editors are not used, since they misread {@code 1e-6} and signs. */
-interface Editor {
-
-    /** The row that an editor reports to. */
-    interface Owner {
-        /** Sets the value, or with a {@code part} such as {@code [1]} one entry of it. */
-        void commit(String part, String text);
-
-        /** Shows why something that was typed could not even be offered. */
-        void refuse(InputException reason);
-
-        void setDragging(boolean dragging);
-
-        /** Goes back to the last accepted value. */
-        void revert();
-    }
-
+abstract class Editor<C extends Control> {
     /** The control that takes the focus. */
-    Control control();
+    final C control;
 
-    default Node node() {
-        return control();
+    Editor(C control) {
+        this.control = control;
     }
 
-    void display(Settings.Entry entry);
-
-    /** Whether a refused value stays, to be corrected. */
-    default boolean keepsRefusedText() {
-        return false;
+    Node node() {
+        return control;
     }
 
-    static Editor of(Field field, Owner owner) {
+    abstract void display(Settings.Entry entry);
+
+    static Editor<?> of(Field field, SettingRow owner) {
         ValueType type = field.type();
         if (type instanceof ChoiceType choice) {
             return field.key().equals("method")

@@ -1,24 +1,17 @@
 package org.patchbench.workbench.sheet;
 
 import javafx.scene.control.CheckBox;
-import javafx.scene.control.Control;
 import org.patchbench.settings.Settings;
 
 /** A check box. */
-final class FlagEditor implements Editor {
-    private final CheckBox box = new CheckBox();
-
-    FlagEditor(Owner owner) {
-        box.setOnAction(event -> owner.commit("", String.valueOf(box.isSelected())));
+final class FlagEditor extends Editor<CheckBox> {
+    FlagEditor(SettingRow owner) {
+        super(new CheckBox());
+        control.setOnAction(event -> owner.commit("", String.valueOf(control.isSelected())));
     }
 
     @Override
-    public Control control() {
-        return box;
-    }
-
-    @Override
-    public void display(Settings.Entry entry) {
-        box.setSelected(Boolean.TRUE.equals(entry.value()));
+    void display(Settings.Entry entry) {
+        control.setSelected(Boolean.TRUE.equals(entry.value()));
     }
 }

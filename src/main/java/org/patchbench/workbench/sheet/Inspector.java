@@ -10,8 +10,6 @@ import javafx.scene.control.Label;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
 import javafx.scene.layout.VBox;
-import org.jspecify.annotations.Nullable;
-import org.patchbench.experiment.Experiment;
 import org.patchbench.experiment.MeshSpec;
 import org.patchbench.experiment.Reference;
 import org.patchbench.mesh.shapes.Shape;
@@ -26,6 +24,7 @@ import org.patchbench.workbench.session.Session;
 /** The right-hand side: a sheet for each part of the experiment, and under them the point that was picked. */
 public final class Inspector extends VBox {
     private final Session session;
+    private final Document document;
     private final TabPane tabs = Widgets.styled(new TabPane(), "dense");
     private final Tab layerTab;
 
@@ -42,7 +41,7 @@ public final class Inspector extends VBox {
             Action previousFold,
             Action nextFold) {
         this.session = session;
-        Document document = session.document();
+        document = session.document();
         getStyleClass().addAll("side", "inspector");
         tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
         MethodTools tools = new MethodTools(session);
@@ -50,44 +49,32 @@ public final class Inspector extends VBox {
                 "Method",
                 header(() -> document.variant().name(), tools.presets()),
                 tools.steps(),
-                sheet(
-                        "method",
-                        new MethodTarget(document, showBasis),
+                following(
+                        new MethodSheet(document, showBasis),
                         () -> document.variant().name(),
-                        () -> List.of(
-                                document.variant(),
-                                Optional.ofNullable(document.experiment().mesh())
-                                        .map(MeshSpec::prepare))));
+                        () -> List.of(document.variant(), document.mesh().map(MeshSpec::prepare))));
         add(
                 "Mesh",
-                header(() -> describe(document.experiment().mesh()), meshTools),
-                sheet(
-                        "mesh",
-                        Targets.mesh(document),
-                        () -> "",
-                        () -> Optional.ofNullable(document.experiment().mesh())));
-        add("View", sheet("view", Targets.view(session), () -> "", document::view));
+                header(() -> document.mesh().map(Inspector::describe).orElse("No mesh"), meshTools),
+                following(Sheets.mesh(document), () -> "", document::mesh));
+        add("View", following(Sheets.view(session), () -> "", document::view));
+        Action reset = Action.of("Reset", "Leaves this layer's look to the palette.", this::resetLayer);
         layerTab = add(
                 "Layer",
-                header(
-                        this::layerTitle,
-                        Action.of("Reset", "Leaves this layer's look to the palette.", this::resetLayer)
-                                .button()),
-                sheet(
-                        "layer",
-                        Targets.layer(session),
+                header(this::layerTitle, reset.button()),
+                following(
+                        Sheets.layer(session),
                         session::layer,
                         () -> List.of(document.view().layers(), document.view().overlays())));
-        SettingsSheet project = sheet("project", Targets.project(document), () -> "", document::experiment);
+        SettingsSheet project = following(Sheets.project(document), () -> "", document::experiment);
         project.setMinHeight(120);
         project.setMaxHeight(120);
         add(
                 "Project",
                 project,
                 header(() -> "Reference: " + describeReference(), referenceTools),
-                sheet(
-                        "reference",
-                        Targets.reference(document),
+                following(
+                        Sheets.reference(document),
                         () -> "",
                         () -> Optional.ofNullable(document.experiment().reference())));
         PickCard pick = new PickCard(session, previousFold, nextFold);
@@ -99,15 +86,11 @@ public final class Inspector extends VBox {
         Label text = Widgets.paragraph("", "muted", "about");
         text.setMaxSize(Double.MAX_VALUE, 120);
         session.changes()
-                .watch(
-                        () -> pick.isVisible()
-                                ? ""
-                                : session.document().experiment().description(),
-                        description -> {
-                            text.setText(description);
-                            text.setTooltip(Widgets.tooltip(description));
-                            Widgets.show(text, !description.isBlank());
-                        });
+                .watch(() -> pick.isVisible() ? "" : document.experiment().description(), description -> {
+                    text.setText(description);
+                    text.setTooltip(Widgets.tooltip(description));
+                    Widgets.show(text, !description.isBlank());
+                });
         return text;
     }
 
@@ -124,9 +107,8 @@ public final class Inspector extends VBox {
         return tab;
     }
 
-    /** A sheet that starts afresh when its {@code subject} changes, and follows its {@code values}. */
-    private SettingsSheet sheet(String id, DocumentTarget target, Supplier<Object> subject, Supplier<Object> values) {
-        SettingsSheet sheet = new SettingsSheet(id, target);
+    /** Has a sheet start afresh when its {@code subject} changes, and follow its {@code values}. */
+    private SettingsSheet following(SettingsSheet sheet, Supplier<Object> subject, Supplier<Object> values) {
         session.changes().watch(() -> List.of(session.document().generation(), subject.get()), any -> sheet.reset());
         session.changes().watch(values, any -> sheet.refresh());
         return Widgets.growing(sheet);
@@ -139,8 +121,7 @@ public final class Inspector extends VBox {
     }
 
     private String layerTitle() {
-        return session.panel().stream()
-                .flatMap(panel -> panel.outcome().construction().layers().stream())
+        return session.stages().stream()
                 .filter(layer -> layer.id().equals(session.layer()))
                 .map(Layer::title)
                 .findFirst()
@@ -149,42 +130,28 @@ public final class Inspector extends VBox {
 
     private void resetLayer() {
         String id = session.layer();
-        session.document()
-                .editView(
-                        "Reset layer",
-                        view -> view.withStyle(
-                                id, LayerStyle.AUTO.withVisible(view.style(id).visible())));
+        document.editView(
+                "Reset layer",
+                view -> view.withStyle(
+                        id, LayerStyle.AUTO.withVisible(view.style(id).visible())));
     }
 
     private String describeReference() {
-        Experiment experiment = session.document().experiment();
-        Reference reference = experiment.reference();
+        Reference reference = document.experiment().reference();
         if (reference == null) {
-            return Optional.ofNullable(experiment.mesh())
-                            .map(MeshSpec::shape)
-                            .flatMap(Shape::exact)
-                            .isPresent()
+            return document.mesh().map(MeshSpec::shape).flatMap(Shape::exact).isPresent()
                     ? "the mesh's shape"
-                    : Optional.ofNullable(experiment.mesh())
-                                    .map(MeshSpec::decimate)
-                                    .isPresent()
-                            ? "the mesh before decimation"
-                            : "none";
+                    : document.mesh().map(MeshSpec::decimate).isPresent() ? "the mesh before decimation" : "none";
         }
         return Objects.requireNonNullElseGet(
                 reference.formula() != null ? reference.formula() : reference.variant(),
                 () -> describe(reference.mesh().orElseThrow()));
     }
 
-    private static String describe(@Nullable MeshSpec mesh) {
-        if (mesh == null) {
-            return "No mesh";
-        }
+    private static String describe(MeshSpec mesh) {
+        String unfiled = mesh.source().isWithheld() ? "Mesh to be located" : "Embedded mesh";
         return mesh.path()
                 .map(file -> file.toFile().getName())
-                .orElse(
-                        mesh.shape() != null
-                                ? "Generated shape"
-                                : mesh.source().isWithheld() ? "Mesh to be located" : "Embedded mesh");
+                .orElse(mesh.shape() != null ? "Generated shape" : unfiled);
     }
 }

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import javafx.application.Platform;
-import javafx.scene.control.Control;
 import javafx.scene.control.CustomMenuItem;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
@@ -17,7 +16,7 @@ import org.patchbench.settings.Settings;
 import org.patchbench.workbench.controls.Widgets;
 
 /** The methods in groups, each with its name and what it is for. */
-public final class MethodMenu implements Editor {
+public final class MethodMenu extends Editor<MenuButton> {
     private record About(String group, String key, String title, String purpose) {}
 
     private static final String SMOOTH = "Smooth through the vertices";
@@ -46,12 +45,11 @@ public final class MethodMenu implements Editor {
                     "Exact tori, spheres and cyclides, or a control net."),
             new About(OTHER, "imported", "Imported surface", "Another program's result, to measure beside these."));
 
-    private final MenuButton button = Widgets.styled(new MenuButton(), "check-list");
-
-    MethodMenu(Owner owner) {
+    MethodMenu(SettingRow owner) {
+        super(Widgets.styled(new MenuButton(), "check-list"));
         // Later, since a choice rebuilds the sheet while the menu is still handling the click.
-        button.getItems().setAll(items(type -> Platform.runLater(() -> owner.commit("", Settings.nameOf(type)))));
-        button.setMaxWidth(Double.MAX_VALUE);
+        control.getItems().setAll(items(type -> Platform.runLater(() -> owner.commit("", Settings.nameOf(type)))));
+        control.setMaxWidth(Double.MAX_VALUE);
     }
 
     /** The items of a menu that hands over the chosen method's record. */
@@ -90,12 +88,7 @@ public final class MethodMenu implements Editor {
     }
 
     @Override
-    public Control control() {
-        return button;
-    }
-
-    @Override
-    public void display(Settings.Entry entry) {
-        button.setText(about(entry.text()).title);
+    void display(Settings.Entry entry) {
+        control.setText(about(entry.text()).title);
     }
 }

@@ -19,7 +19,7 @@ final class NumberSlider extends Slider {
     private boolean updating;
     private boolean held;
 
-    NumberSlider(ValueType type, Interval span, String part, Editor.Owner owner) {
+    NumberSlider(ValueType type, Interval span, String part, SettingRow owner) {
         boolean whole = type instanceof ValueType.Whole;
         double width = span.max() - span.min();
         decimals = whole ? 0 : (int) Math.ceil(-Math.log10(width / STEPS));
@@ -48,7 +48,7 @@ final class NumberSlider extends Slider {
         return type instanceof ValueType.Whole || type instanceof ValueType.Decimal;
     }
 
-    private void release(Editor.Owner owner) {
+    private void release(SettingRow owner) {
         if (held) {
             held = false;
             owner.setDragging(false);

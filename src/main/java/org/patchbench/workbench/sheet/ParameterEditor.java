@@ -3,7 +3,6 @@ package org.patchbench.workbench.sheet;
 import java.util.Objects;
 import java.util.function.Consumer;
 import javafx.scene.Node;
-import javafx.scene.control.Control;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
@@ -15,7 +14,7 @@ import org.patchbench.support.Words;
 import org.patchbench.workbench.controls.Widgets;
 
 /** A formula's parameter: its slider and value, and the range that the slider and the optimiser cover. */
-final class ParameterEditor implements Editor {
+final class ParameterEditor extends Editor<TextField> {
     private static final double FIELD_WIDTH = 54;
 
     private final TypedEditor value;
@@ -24,13 +23,14 @@ final class ParameterEditor implements Editor {
     private final String accepted;
 
     /** @param setRange takes the two ends as a list */
-    ParameterEditor(Field field, Owner owner, Consumer<String> setRange) {
-        value = new TypedEditor(field, owner);
-        value.control().setMinWidth(FIELD_WIDTH);
-        value.control().setPrefWidth(FIELD_WIDTH);
+    ParameterEditor(Field field, TypedEditor value, SettingRow owner, Consumer<String> setRange) {
+        super(value.control);
+        this.value = value;
+        control.setMinWidth(FIELD_WIDTH);
+        control.setPrefWidth(FIELD_WIDTH);
         Interval span = Objects.requireNonNull(field.slider());
         accepted = Words.rounded(span.min(), 4) + ".." + Words.rounded(span.max(), 4);
-        range.idProperty().bind(value.control().idProperty().concat("-range"));
+        range.idProperty().bind(control.idProperty().concat("-range"));
         range.setAccessibleText("Range of " + field.label());
         range.setTooltip(
                 Widgets.tooltip("The range of the slider, and of a search for the best value, such as -1..3."));
@@ -53,18 +53,8 @@ final class ParameterEditor implements Editor {
     }
 
     @Override
-    public Control control() {
-        return value.control();
-    }
-
-    @Override
-    public Node node() {
+    Node node() {
         return line;
-    }
-
-    @Override
-    public boolean keepsRefusedText() {
-        return true;
     }
 
     @Override

@@ -24,6 +24,7 @@ import org.patchbench.workbench.controls.Widgets;
 import org.patchbench.workbench.document.Document;
 import org.patchbench.workbench.frame.Panel;
 import org.patchbench.workbench.session.Handle;
+import org.patchbench.workbench.session.Picks;
 import org.patchbench.workbench.session.Probe;
 import org.patchbench.workbench.session.Session;
 
@@ -44,38 +45,26 @@ final class PickCard extends VBox {
         setId("pick-card");
         setMinHeight(USE_PREF_SIZE);
         Document document = session.document();
-        sheet = new SettingsSheet("point", new DocumentTarget(document, this::entries, Set.of(), this::change));
+        sheet = new DocumentSheet("point", document, this::entries, Set.of(), this::change);
         sheet.setPrefHeight(108);
-        Action reset = Action.of(
-                        "Reset vertex",
-                        "Removes the edits of this vertex.",
-                        () -> session.picks()
-                                .handle()
-                                .ifPresent(handle -> document.edit("Reset vertex", handle::reset)))
+        Picks picks = session.picks();
+        Runnable reset = () -> picks.handle().ifPresent(handle -> document.edit("Reset vertex", handle::reset));
+        Node resetButton = Action.of("Reset vertex", "Removes the edits of this vertex.", reset)
                 .icon(Feather.ROTATE_CCW)
-                .when(() -> session.picks()
-                        .handle()
+                .when(() -> picks.handle()
                         .flatMap(handle -> handle.editIn(document.experiment()))
-                        .isPresent());
-        Node resetButton = reset.iconButton(session.changes());
+                        .isPresent())
+                .iconButton(session.changes());
         resetButton.visibleProperty().bind(resetButton.disabledProperty().not());
         resetButton.managedProperty().bind(resetButton.visibleProperty());
-        Node close =
-                Action.of("Clear pick", session.picks()::clear).icon(Feather.X).iconButton(session.changes());
+        Node close = Action.of("Clear pick", picks::clear).iconButton(Feather.X);
         fold.setId("fold-count");
         stepper = new HBox(previousFold.iconButton(session.changes()), fold, nextFold.iconButton(session.changes()));
         stepper.getStyleClass().add("stepper");
-        getChildren()
-                .addAll(
-                        Widgets.styled(
-                                Widgets.row(title, Widgets.spacer(), stepper, resetButton, close), "sheet-header"),
-                        readings,
-                        sheet);
-        session.changes().watch(session.picks()::handle, any -> sheet.reset());
-        session.changes()
-                .watch(
-                        () -> List.of(session.picks().probes(), session.picks().handle(), session.frame()),
-                        any -> refresh());
+        Node header = Widgets.row(title, Widgets.spacer(), stepper, resetButton, close);
+        getChildren().addAll(Widgets.styled(header, "sheet-header"), readings, sheet);
+        session.changes().watch(picks::handle, any -> sheet.reset());
+        session.changes().watch(() -> List.of(picks.probes(), picks.handle(), session.frame()), any -> refresh());
     }
 
     private Optional<Panel> panel(String variant) {
@@ -103,10 +92,6 @@ final class PickCard extends VBox {
         Widgets.show(this, readings.isVisible() || sheet.isVisible());
     }
 
-    private static double size(Panel panel) {
-        return panel.outcome().surface().domain().bounds().diagonal() / 2;
-    }
-
     /** Rounded in proportion to the model's size, so that a far-off model's points can still be told apart. */
     static Real3 rounded(Vec3 vector, double size) {
         int decimals = 4 - (int) Math.round(Math.log10(size > 0 ? size : 1));
@@ -119,16 +104,16 @@ final class PickCard extends VBox {
     private Optional<PointSettings> settings() {
         return session.picks()
                 .handle()
-                .flatMap(handle -> panel(handle.variant())
-                        .flatMap(panel -> handle.positionIn(panel)
-                                .map(position -> new PointSettings(
-                                        rounded(position, size(panel)),
-                                        handle.normalIn(panel)
-                                                .map(normal -> rounded(normal, 1))
-                                                .orElse(null),
-                                        handle.controlPointIn(panel)
-                                                .map(point -> Real.parse(Words.rounded(point.weight(), DIGITS)))
-                                                .orElse(null)))));
+                .flatMap(handle -> panel(handle.variant()).flatMap(panel -> settings(handle, panel)));
+    }
+
+    private static Optional<PointSettings> settings(Handle handle, Panel panel) {
+        double size = panel.outcome().surface().domain().bounds().diagonal() / 2;
+        Real3 normal = handle.normalIn(panel).map(unit -> rounded(unit, 1)).orElse(null);
+        Real weight = handle.controlPointIn(panel)
+                .map(point -> Real.parse(Words.rounded(point.weight(), DIGITS)))
+                .orElse(null);
+        return handle.positionIn(panel).map(position -> new PointSettings(rounded(position, size), normal, weight));
     }
 
     private List<Settings.Entry> entries() {

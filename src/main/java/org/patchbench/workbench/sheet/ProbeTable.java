@@ -46,16 +46,12 @@ final class ProbeTable extends VBox {
         Probe first = probes.get(0);
         SurfacePoint origin = first.point();
         add("Face", first.face() + "  at u = " + Words.rounded(first.u(), 3) + ", v = " + Words.rounded(first.v(), 3));
-        add(
-                "Position",
-                text(PickCard.rounded(
-                        origin.position(), first.surface().domain().bounds().diagonal() / 2)));
+        double diagonal = first.surface().domain().bounds().diagonal();
+        add("Position", text(PickCard.rounded(origin.position(), diagonal / 2)));
         add("Normal", text(PickCard.rounded(origin.normal(), 1)));
         if (first.surface().hasExactDerivatives()) {
-            add(
-                    "κ₁, κ₂",
-                    Words.rounded(origin.curvature().maximum(), DIGITS) + ", "
-                            + Words.rounded(origin.curvature().minimum(), DIGITS));
+            Curvature bending = origin.curvature();
+            add("κ₁, κ₂", Words.rounded(bending.maximum(), DIGITS) + ", " + Words.rounded(bending.minimum(), DIGITS));
         }
         List<Probe> rows = frame.panels().stream()
                 .flatMap(
@@ -77,33 +73,17 @@ final class ProbeTable extends VBox {
         if (paint.scale().filter(scale -> scale.key().isEmpty()).isPresent()
                 && paint.type() != Colouring.Type.GAUSSIAN_CURVATURE
                 && paint.type() != Colouring.Type.MEAN_CURVATURE) {
-            column(
-                    "value",
-                    "Value",
-                    paint.scale().orElseThrow().title(),
-                    rows,
-                    probe -> frame.panel(probe.variant())
-                            .orElseThrow()
-                            .paint()
-                            .value(probe.surface(), probe.face(), probe.point()));
+            column("value", "Value", paint.scale().orElseThrow().title(), rows, probe -> {
+                SurfacePaint own = frame.panel(probe.variant()).orElseThrow().paint();
+                return own.value(probe.surface(), probe.face(), probe.point());
+            });
         }
         if (rows.size() > 1) {
-            column(
-                    "gap",
-                    "Gap",
-                    "How far the surface passes from the probed point: above it along its normal, or below",
-                    rows,
-                    probe -> {
-                        Vec3 gap = probe.point().position().minus(origin.position());
-                        return gap.length()
-                                        < 1e-9
-                                                * first.surface()
-                                                        .domain()
-                                                        .bounds()
-                                                        .diagonal()
-                                ? 0
-                                : Math.copySign(gap.length(), gap.dot(origin.normal()));
-                    });
+            String meaning = "How far the surface passes from the probed point: above it along its normal, or below";
+            column("gap", "Gap", meaning, rows, probe -> {
+                Vec3 gap = probe.point().position().minus(origin.position());
+                return gap.length() < 1e-9 * diagonal ? 0 : Math.copySign(gap.length(), gap.dot(origin.normal()));
+            });
         }
     }
 

@@ -2,6 +2,7 @@ package org.patchbench.workbench.sheet;
 
 import atlantafx.base.theme.Styles;
 import javafx.scene.control.Label;
+import javafx.scene.control.TextField;
 import javafx.scene.layout.VBox;
 import org.patchbench.settings.Field;
 import org.patchbench.settings.Settings;
@@ -11,47 +12,24 @@ import org.patchbench.workbench.controls.Wording;
 
 /** One setting in a sheet: its editor, and under it the reason why a value was refused. */
 final class SettingRow extends SheetRow {
-    private final SettingsSheet.Target target;
-    private final Runnable afterChange;
-    private final Editor editor;
+    private final SettingsSheet sheet;
+    private final Editor<?> editor;
     private final Label reason = Widgets.paragraph("", "reason");
 
     private Settings.Entry entry;
 
-    SettingRow(String sheet, Settings.Entry entry, SettingsSheet.Target target, Runnable afterChange) {
+    SettingRow(SettingsSheet sheet, Settings.Entry entry) {
         super(entry.field().label(), describe(entry.field()), Widgets.styled(new VBox(2), "setting"));
         this.entry = entry;
-        this.target = target;
-        this.afterChange = afterChange;
-        Editor.Owner owner = new Editor.Owner() {
-            @Override
-            public void commit(String part, String text) {
-                set(entry.path() + part, text);
-            }
-
-            @Override
-            public void refuse(InputException reason) {
-                SettingRow.this.refuse(reason);
-            }
-
-            @Override
-            public void setDragging(boolean dragging) {
-                target.setDragging(dragging);
-            }
-
-            @Override
-            public void revert() {
-                SettingRow.this.revert();
-            }
-        };
-        editor = target.rangeOf(entry)
-                .<Editor>map(path -> new ParameterEditor(entry.field(), owner, ends -> set(path, ends)))
-                .orElseGet(() -> Editor.of(entry.field(), owner));
-        editor.control().setId(sheet + "-" + entry.path().replace('.', '-'));
-        editor.control().setAccessibleText(getName());
-        editor.control().setTooltip(Widgets.tooltip(getDescription()));
+        this.sheet = sheet;
+        Field field = entry.field();
+        editor = sheet.rangeOf(entry)
+                .<Editor<?>>map(
+                        path -> new ParameterEditor(field, new TypedEditor(field, this), this, ends -> set(path, ends)))
+                .orElseGet(() -> Editor.of(field, this));
+        Widgets.identify(
+                editor.control, sheet.getId() + "-" + entry.path().replace('.', '-'), getName(), getDescription());
         // The reason wraps to the editor's width instead of widening it.
-        reason.setPrefWidth(1);
         reason.setMaxWidth(Double.MAX_VALUE);
         VBox box = (VBox) getEditor();
         box.getChildren().addAll(editor.node(), reason);
@@ -72,6 +50,16 @@ final class SettingRow extends SheetRow {
         }
     }
 
+    /** Sets the value, or with a {@code part} such as {@code [1]} one entry of it. */
+    void commit(String part, String text) {
+        set(entry.path() + part, text);
+    }
+
+    void setDragging(boolean dragging) {
+        sheet.setDragging(dragging);
+    }
+
+    /** Goes back to the last accepted value. */
     void revert() {
         explain("");
         editor.display(entry);
@@ -79,34 +67,38 @@ final class SettingRow extends SheetRow {
 
     private void set(String path, String text) {
         try {
-            target.set(path, text, getName());
-            afterChange.run();
+            sheet.set(path, text, getName());
+            sheet.refresh();
             revert();
         } catch (InputException refused) {
             refuse(refused);
         }
     }
 
-    private void refuse(InputException refused) {
+    void refuse(InputException refused) {
         // The row itself says which setting is meant.
         explain(Widgets.sentence(refused.getMessage().replaceFirst("^([\\w.\\[\\]-]+: )+", "")));
-        if (!editor.keepsRefusedText()) {
+        if (!keepsRefusedText()) {
             editor.display(entry);
         }
     }
 
+    /** A refused value stays only where it was typed, to be corrected. */
+    private boolean keepsRefusedText() {
+        return editor.control instanceof TextField;
+    }
+
     boolean isRefused() {
-        return editor.keepsRefusedText() && !reason.getText().isEmpty();
+        return keepsRefusedText() && !reason.getText().isEmpty();
     }
 
     void focus() {
-        editor.control().requestFocus();
+        editor.control.requestFocus();
     }
 
     private void explain(String text) {
-        reason.setText(text);
-        Widgets.show(reason, !text.isEmpty());
-        editor.control().pseudoClassStateChanged(Styles.STATE_DANGER, !text.isEmpty());
+        Widgets.say(reason, text);
+        editor.control.pseudoClassStateChanged(Styles.STATE_DANGER, !text.isEmpty());
     }
 
     private static String describe(Field field) {

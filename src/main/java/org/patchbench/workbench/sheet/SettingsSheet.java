@@ -1,9 +1,7 @@
 package org.patchbench.workbench.sheet;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import javafx.scene.Node;
 import javafx.scene.control.Hyperlink;
@@ -13,47 +11,13 @@ import org.patchbench.workbench.controls.Action;
 import org.patchbench.workbench.controls.Widgets;
 
 /** A ControlsFX property sheet with a row for each setting that applies. All rows derive from the settings' fields. */
-public final class SettingsSheet extends PropertySheet {
-
-    /** What a sheet edits. */
-    public interface Target {
-        List<Settings.Entry> entries();
-
-        /**
-         * Sets a value as it was typed.
-         *
-         * @throws org.patchbench.support.InputException with the reason, which the sheet shows beside the value
-         */
-        void set(String path, String text, String label);
-
-        /** Hears that a slider was grabbed or let go. */
-        default void setDragging(boolean dragging) {}
-
-        /** Whether a setting is folded away until it is asked for. */
-        default boolean isRare(Settings.Entry entry) {
-            return false;
-        }
-
-        /** The path of the setting that holds the ends of this one's slider, if the user chooses them. */
-        default Optional<String> rangeOf(Settings.Entry entry) {
-            return Optional.empty();
-        }
-
-        /** What leads to a setting's editor, if that is elsewhere in the window. */
-        default Optional<Action> editorOf(Settings.Entry entry) {
-            return Optional.empty();
-        }
-    }
-
-    private final Target target;
+public abstract class SettingsSheet extends PropertySheet {
     private final Hyperlink fold = Action.of("More settings", this::toggle).link();
     private final SheetRow foldRow = new SheetRow("", "", fold);
-    private final Map<String, SheetRow> links = new HashMap<>();
     private List<SettingRow> rows = List.of();
     private boolean unfolded;
 
-    public SettingsSheet(String id, Target target) {
-        this.target = target;
+    SettingsSheet(String id) {
         setId(id);
         setModeSwitcherVisible(false);
         setSearchBoxVisible(false);
@@ -62,29 +26,51 @@ public final class SettingsSheet extends PropertySheet {
         fold.getStyleClass().add("fold");
     }
 
-    /** Shows the target's present values. Rows that still apply are kept, with their focus and any drag. */
-    public void refresh() {
+    abstract List<Settings.Entry> entries();
+
+    /**
+     * Sets a value as it was typed.
+     *
+     * @throws org.patchbench.support.InputException with the reason, which the sheet shows beside the value
+     */
+    abstract void set(String path, String text, String label);
+
+    /** Hears that a slider was grabbed or let go. */
+    void setDragging(boolean dragging) {}
+
+    /** Whether a setting is folded away until it is asked for. */
+    boolean isRare(Settings.Entry entry) {
+        return false;
+    }
+
+    /** The path of the setting that holds the ends of this one's slider, if the user chooses them. */
+    Optional<String> rangeOf(Settings.Entry entry) {
+        return Optional.empty();
+    }
+
+    /** The row that leads to a setting's editor, if that is elsewhere in the window. */
+    Optional<SheetRow> linkTo(Settings.Entry entry) {
+        return Optional.empty();
+    }
+
+    /** Shows the present values. Rows that still apply are kept, with their focus and any drag. */
+    void refresh() {
         List<SheetRow> next = new ArrayList<>();
         int folded = 0;
         boolean hasRare = false;
-        for (Settings.Entry entry : target.entries()) {
+        for (Settings.Entry entry : entries()) {
             Optional<SettingRow> old =
                     rows.stream().filter(row -> row.isFor(entry)).findFirst();
-            Optional<Action> elsewhere = target.editorOf(entry);
-            boolean rare = target.isRare(entry);
+            Optional<SheetRow> link = linkTo(entry);
+            boolean rare = isRare(entry);
             hasRare |= rare;
-            if (elsewhere.isPresent()) {
-                next.add(links.computeIfAbsent(
-                        entry.path(),
-                        any -> new SheetRow(
-                                entry.field().label(),
-                                elsewhere.get().help(),
-                                Widgets.styled(elsewhere.get().link(), "fold"))));
+            if (link.isPresent()) {
+                next.add(link.get());
             } else if (rare && !unfolded && old.isEmpty()) {
                 // One that is in sight stays, or a slider would vanish as it passes its default.
                 folded++;
             } else {
-                SettingRow row = old.orElseGet(() -> new SettingRow(getId(), entry, target, this::refresh));
+                SettingRow row = old.orElseGet(() -> new SettingRow(this, entry));
                 row.display(entry);
                 next.add(row);
             }
@@ -112,11 +98,10 @@ public final class SettingsSheet extends PropertySheet {
     }
 
     /** Forgets refused text and folds rare settings away, when the sheet turns to another variant, layer or point. */
-    public void reset() {
+    void reset() {
         rows.forEach(SettingRow::revert);
-        List<Settings.Entry> usual = target.entries().stream()
-                .filter(entry -> unfolded || !target.isRare(entry))
-                .toList();
+        List<Settings.Entry> usual =
+                entries().stream().filter(entry -> unfolded || !isRare(entry)).toList();
         rows = rows.stream().filter(row -> usual.stream().anyMatch(row::isFor)).toList();
         refresh();
     }

@@ -11,7 +11,6 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.scene.Node;
-import javafx.scene.control.Control;
 import javafx.scene.input.Clipboard;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
@@ -28,24 +27,25 @@ import org.patchbench.workbench.controls.TextTable;
 import org.patchbench.workbench.controls.Widgets;
 
 /** A table for a setting with rows: a list of points, of lists or of records, or values by name. */
-final class TableEditor implements Editor {
+final class TableEditor extends Editor<TextTable> {
     private static final int DIGITS = 3;
     private static final double NOISE = 1e-12;
 
     private final ValueType type;
     private final ValueType entry;
-    private final Owner owner;
-    private final TextTable table = new TextTable(this::set);
+    private final SettingRow owner;
     private final VBox box;
     private List<List<String>> rows = List.of();
 
-    TableEditor(Field field, Owner owner) {
+    TableEditor(Field field, SettingRow owner) {
+        super(new TextTable());
         this.owner = owner;
+        control.setOnEdit(this::set);
         type = field.type();
         entry = type instanceof ValueType.ListOf list ? list.entry() : ((ValueType.MapOf) type).entry();
-        table.setPrefWidth(100);
+        control.setPrefWidth(100);
         box = new VBox(
-                table,
+                control,
                 new HBox(
                         Action.of("Add row", "Repeats the last row.", this::add).iconButton(Feather.PLUS),
                         Action.of("Remove row", "Removes the selected row, or else the last.", this::remove)
@@ -65,12 +65,7 @@ final class TableEditor implements Editor {
     }
 
     @Override
-    public Control control() {
-        return table;
-    }
-
-    @Override
-    public Node node() {
+    Node node() {
         return box;
     }
 
@@ -84,7 +79,7 @@ final class TableEditor implements Editor {
     }
 
     @Override
-    public void display(Settings.Entry setting) {
+    void display(Settings.Entry setting) {
         JsonNode json = setting.value() == null ? JsonNodeFactory.instance.arrayNode() : type.write(setting.value());
         rows = type instanceof ValueType.MapOf
                 ? json.propertyStream()
@@ -96,22 +91,22 @@ final class TableEditor implements Editor {
                 .mapToDouble(value -> Math.abs(value.asDouble()))
                 .max()
                 .orElse(0);
-        // The columns are narrow, and 6.1e-17 cut short would read as 6.1. The rows keep all digits.
-        table.display(
+        control.display(
                 titles(),
-                !(entry instanceof ValueType.Vector)
-                        ? rows
-                        : json.valueStream()
-                                .map(point -> point.valueStream()
-                                        .map(value -> !value.isNumber()
-                                                ? value.asText()
-                                                : Math.abs(value.asDouble()) < NOISE * size
-                                                        ? "0"
-                                                        : Words.rounded(value.asDouble(), DIGITS))
-                                        .toList())
-                                .toList());
-        table.setPrefHeight(28 + table.getFixedCellSize() * Math.max(1, Math.min(7, rows.size())));
-        table.setMinHeight(table.getPrefHeight());
+                entry instanceof ValueType.Vector
+                        ? json.valueStream().map(point -> rounded(point, size)).toList()
+                        : rows);
+        control.setPrefHeight(28 + control.getFixedCellSize() * Math.max(1, Math.min(7, rows.size())));
+        control.setMinHeight(control.getPrefHeight());
+    }
+
+    /** The columns are narrow, and 6.1e-17 cut short would read as 6.1. The rows keep all digits. */
+    private static List<String> rounded(JsonNode point, double size) {
+        return point.valueStream()
+                .map(value -> !value.isNumber()
+                        ? value.asText()
+                        : Math.abs(value.asDouble()) < NOISE * size ? "0" : Words.rounded(value.asDouble(), DIGITS))
+                .toList();
     }
 
     private List<String> cells(JsonNode row) {
@@ -150,7 +145,7 @@ final class TableEditor implements Editor {
     }
 
     private void remove() {
-        int selected = table.getSelectionModel().getSelectedIndex();
+        int selected = control.getSelectionModel().getSelectedIndex();
         int gone = selected < 0 ? rows.size() - 1 : selected;
         commit(IntStream.range(0, rows.size())
                 .filter(row -> row != gone)
@@ -185,10 +180,10 @@ final class TableEditor implements Editor {
                 named.set(cells.get(0).strip(), entry.parse(cells.get(1)));
             } else if (entry instanceof RecordType record) {
                 ObjectNode row = listed.addObject();
-                IntStream.range(0, cells.size())
-                        .forEach(column -> row.set(
-                                record.fields().get(column).key(),
-                                record.fields().get(column).parse(cells.get(column))));
+                for (int column = 0; column < cells.size(); column++) {
+                    Field field = record.fields().get(column);
+                    row.set(field.key(), field.parse(cells.get(column)));
+                }
             } else {
                 listed.add(entry.parse(String.join(";", cells)));
             }

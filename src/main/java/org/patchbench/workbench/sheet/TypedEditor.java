@@ -6,7 +6,7 @@ import javafx.event.ActionEvent;
 import javafx.event.EventHandler;
 import javafx.scene.Node;
 import javafx.scene.control.ColorPicker;
-import javafx.scene.control.Control;
+import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
@@ -30,57 +30,53 @@ import org.patchbench.workbench.controls.Widgets;
  * A field that takes what {@code --set} takes. A bounded number has a slider beside it, a short list of them has a
  * slider for each entry, and a colour has a picker. Enter or leaving the field commits, and Escape goes back.
  */
-final class TypedEditor implements Editor {
+final class TypedEditor extends Editor<TextField> {
     private static final int MAX_SLIDERS = 4;
     private static final double NUMBER_WIDTH = 74;
 
-    private final TextField text = new TextField();
     private final HBox line = Widgets.row();
     private final VBox box = new VBox(2, line);
     private final List<NumberSlider> sliders = new ArrayList<>();
     private final Field field;
-    private final Owner owner;
+    private final SettingRow owner;
     private @Nullable ColorPicker picker;
     private String accepted = "";
 
-    TypedEditor(Field field, Owner owner) {
+    TypedEditor(Field field, SettingRow owner) {
+        super(new TextField());
         this.field = field;
         this.owner = owner;
-        text.setPromptText(field.optional() ? "none" : "");
-        text.setPrefWidth(NUMBER_WIDTH);
-        Widgets.onCommit(text, this::commit);
-        text.addEventFilter(KeyEvent.KEY_PRESSED, this::onKey);
+        control.setPromptText(field.optional() ? "none" : "");
+        control.setPrefWidth(NUMBER_WIDTH);
+        Widgets.onCommit(control, this::commit);
+        control.addEventFilter(KeyEvent.KEY_PRESSED, this::onKey);
         Interval span = field.slider();
         if (span != null && NumberSlider.suits(field.type())) {
-            sliders.add(new NumberSlider(field.type(), span, "", owner));
-            text.setMinWidth(NUMBER_WIDTH);
-            sliders.get(0).idProperty().bind(text.idProperty().concat("-slider"));
-            sliders.get(0).accessibleTextProperty().bind(text.accessibleTextProperty());
-            line.getChildren().addAll(Widgets.growing(sliders.get(0)), text);
+            NumberSlider slider = new NumberSlider(field.type(), span, "", owner);
+            slider.idProperty().bind(control.idProperty().concat("-slider"));
+            slider.accessibleTextProperty().bind(control.accessibleTextProperty());
+            sliders.add(slider);
+            control.setMinWidth(NUMBER_WIDTH);
+            line.getChildren().addAll(Widgets.growing(slider), control);
         } else {
-            line.getChildren().add(Widgets.growing(text));
+            line.getChildren().add(Widgets.growing(control));
         }
         if (field.type() instanceof ValueType.Text free && !free.suggestions().isEmpty()) {
-            MenuButton offers = Menus.button(
-                    "Usual values",
-                    new Signal(),
-                    () -> free.suggestions().stream()
-                            .map(value -> Action.of(value, () -> owner.commit("", value)))
-                            .toList());
+            List<Action> usual = free.suggestions().stream()
+                    .map(value -> Action.of(value, () -> owner.commit("", value)))
+                    .toList();
+            MenuButton offers = Menus.button("Usual values", new Signal(), () -> usual);
             offers.setText("");
             offers.setAccessibleText("Usual values");
-            offers.getStyleClass().addAll("flat", "tool");
-            line.getChildren().add(offers);
+            line.getChildren().add(Widgets.styled(offers, "flat", "tool"));
         }
         if (field.type() instanceof ValueType.Text
                 && List.of("colour", "background").contains(field.key())) {
             ColorPicker colours = Widgets.styled(new ColorPicker(), "swatch-picker");
             colours.setOnAction(event -> {
                 Color chosen = colours.getValue();
-                owner.commit(
-                        "",
-                        Rgb.of(chosen.getRed(), chosen.getGreen(), chosen.getBlue())
-                                .toString());
+                Rgb colour = Rgb.of(chosen.getRed(), chosen.getGreen(), chosen.getBlue());
+                owner.commit("", colour.toString());
             });
             line.getChildren().add(0, colours);
             picker = colours;
@@ -88,15 +84,15 @@ final class TypedEditor implements Editor {
     }
 
     private void commit() {
-        if (text.getText().equals(accepted)) {
+        if (control.getText().equals(accepted)) {
             owner.revert();
         } else {
-            owner.commit("", text.getText());
+            owner.commit("", control.getText());
         }
     }
 
     private void onKey(KeyEvent event) {
-        boolean untouched = text.getText().equals(accepted);
+        boolean untouched = control.getText().equals(accepted);
         if (event.getCode() == KeyCode.ESCAPE && !untouched) {
             owner.revert();
             event.consume();
@@ -112,17 +108,7 @@ final class TypedEditor implements Editor {
     }
 
     @Override
-    public boolean keepsRefusedText() {
-        return true;
-    }
-
-    @Override
-    public Control control() {
-        return text;
-    }
-
-    @Override
-    public Node node() {
+    Node node() {
         return box;
     }
 
@@ -135,15 +121,13 @@ final class TypedEditor implements Editor {
         if (listed && !(field.type() instanceof ValueType.ListOf list && list.entry() instanceof ValueType.Text)) {
             accepted = accepted.replace("\"", "");
         }
-        if (!text.getText().equals(accepted)) {
-            text.setText(accepted);
+        if (!control.getText().equals(accepted)) {
+            control.setText(accepted);
         }
         Interval span = field.slider();
         if (span != null && field.type() instanceof ValueType.ListOf list && NumberSlider.suits(list.entry())) {
-            displayEntries(
-                    list.entry(),
-                    span,
-                    entry.value() instanceof List<?> values && values.size() <= MAX_SLIDERS ? values : List.of());
+            List<?> few = entry.value() instanceof List<?> values && values.size() <= MAX_SLIDERS ? values : List.of();
+            displayEntries(list.entry(), span, few);
         } else if (!sliders.isEmpty()) {
             sliders.get(0).display(entry.value());
         }
@@ -164,9 +148,8 @@ final class TypedEditor implements Editor {
                 NumberSlider slider = new NumberSlider(type, span, "[" + index + "]", owner);
                 slider.setAccessibleText(field.label() + " " + (index + 1));
                 sliders.add(slider);
-                box.getChildren()
-                        .add(Widgets.row(
-                                Widgets.label(String.valueOf(index + 1), "muted", "small"), Widgets.growing(slider)));
+                Label number = Widgets.label(String.valueOf(index + 1), "muted", "small");
+                box.getChildren().add(Widgets.row(number, Widgets.growing(slider)));
             }
         }
         for (int index = 0; index < values.size(); index++) {

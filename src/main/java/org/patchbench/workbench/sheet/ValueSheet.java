@@ -6,32 +6,30 @@ import java.util.function.Predicate;
 import org.patchbench.settings.Settings;
 
 /** A sheet for a settings record that belongs to no experiment, as in a dialog. */
-public final class ValueSheet<T> {
-    private final SettingsSheet sheet;
+public final class ValueSheet<T> extends SettingsSheet {
+    private final Predicate<String> shown;
+    private final Consumer<T> onChange;
     private T value;
 
-    /** @param shown the paths that get a row */
+    /** @param shown the paths that get a row, from the first {@link #display} on */
     public ValueSheet(String id, T initial, Predicate<String> shown, Consumer<T> onChange) {
+        super(id);
+        this.shown = shown;
+        this.onChange = onChange;
         value = initial;
-        sheet = new SettingsSheet(id, new SettingsSheet.Target() {
-            @Override
-            public List<Settings.Entry> entries() {
-                return Settings.entries(value).stream()
-                        .filter(entry -> shown.test(entry.path()))
-                        .toList();
-            }
-
-            @Override
-            public void set(String path, String text, String label) {
-                value = Settings.with(value, path, text);
-                onChange.accept(value);
-            }
-        });
-        sheet.refresh();
     }
 
-    public SettingsSheet node() {
-        return sheet;
+    @Override
+    List<Settings.Entry> entries() {
+        return Settings.entries(value).stream()
+                .filter(entry -> shown.test(entry.path()))
+                .toList();
+    }
+
+    @Override
+    void set(String path, String text, String label) {
+        value = Settings.with(value, path, text);
+        onChange.accept(value);
     }
 
     public T value() {
@@ -41,6 +39,6 @@ public final class ValueSheet<T> {
     /** Shows another value, without counting as a change. */
     public void display(T other) {
         value = other;
-        sheet.reset();
+        reset();
     }
 }

@@ -4,16 +4,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.patchbench.basis.formula.Formula;
 import org.patchbench.experiment.MeshSpec;
 import org.patchbench.method.BasisMethod;
 import org.patchbench.settings.Settings;
 import org.patchbench.workbench.controls.Action;
+import org.patchbench.workbench.controls.Widgets;
 import org.patchbench.workbench.document.Document;
 import org.patchbench.workbench.document.VariantEdits;
 
 /** The selected variant's settings. Of a typed basis it has the parameters; the formulas are on the Basis tab. */
-final class MethodTarget extends DocumentTarget {
+final class MethodSheet extends DocumentSheet {
     private static final Set<String> RARE = Set.of(
             "prepare",
             "patchEnergy",
@@ -38,17 +40,17 @@ final class MethodTarget extends DocumentTarget {
     private static final Set<String> WITH_THE_FORMULAS =
             Set.of("basis.corner", "basis.handle", "basis.parameters", "basis.ranges");
 
-    private final Document document;
     private final Action editFormulas;
+    private @Nullable SheetRow link;
 
-    MethodTarget(Document document, Runnable showBasis) {
+    MethodSheet(Document document, Runnable showBasis) {
         super(
+                "method",
                 document,
                 () -> document.variant().entries(),
                 RARE,
                 (experiment, path, text) ->
                         VariantEdits.replaced(experiment, document.variant().with(Map.of(path, text))));
-        this.document = document;
         editFormulas =
                 Action.of("Edit on the Basis tab", "Any new name in a formula becomes a parameter here.", showBasis);
     }
@@ -59,9 +61,10 @@ final class MethodTarget extends DocumentTarget {
 
     /** A mesh that is prepared for all variants has that setting on its own sheet. */
     @Override
-    public List<Settings.Entry> entries() {
-        MeshSpec mesh = document.experiment().mesh();
-        boolean prepared = mesh != null && mesh.prepare() != MeshSpec.Preparation.NONE;
+    List<Settings.Entry> entries() {
+        boolean prepared = document.mesh()
+                .filter(mesh -> mesh.prepare() != MeshSpec.Preparation.NONE)
+                .isPresent();
         return super.entries().stream()
                 .filter(entry -> !(prepared && entry.path().equals("prepare")))
                 .filter(entry -> !(isTyped() && WITH_THE_FORMULAS.contains(entry.path())))
@@ -70,7 +73,7 @@ final class MethodTarget extends DocumentTarget {
 
     /** Most formulas hold for one β only, which then has no slider. */
     @Override
-    public boolean isRare(Settings.Entry entry) {
+    boolean isRare(Settings.Entry entry) {
         return super.isRare(entry)
                 || (isTyped()
                         && entry.path().equals("basis.beta")
@@ -79,14 +82,21 @@ final class MethodTarget extends DocumentTarget {
     }
 
     @Override
-    public Optional<String> rangeOf(Settings.Entry entry) {
+    Optional<String> rangeOf(Settings.Entry entry) {
         return isTyped() && entry.path().startsWith(PARAMETER)
                 ? Optional.of("basis.ranges." + entry.path().substring(PARAMETER.length()))
                 : Optional.empty();
     }
 
     @Override
-    public Optional<Action> editorOf(Settings.Entry entry) {
-        return Optional.of(editFormulas).filter(any -> isTyped() && entry.path().equals("basis.functions"));
+    Optional<SheetRow> linkTo(Settings.Entry entry) {
+        if (!isTyped() || !entry.path().equals("basis.functions")) {
+            return Optional.empty();
+        }
+        if (link == null) {
+            link = new SheetRow(
+                    entry.field().label(), editFormulas.help(), Widgets.styled(editFormulas.link(), "fold"));
+        }
+        return Optional.of(link);
     }
 }

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.patchbench.experiment.Experiment;
 import org.patchbench.experiment.MeshSpec;
@@ -19,8 +20,8 @@ import org.patchbench.view.View;
 import org.patchbench.workbench.document.Document;
 import org.patchbench.workbench.session.Session;
 
-/** The parts of an experiment that the inspector's sheets edit. */
-final class Targets {
+/** The inspector's sheets for the parts of an experiment. */
+final class Sheets {
     /** These are changed by opening files and dragging points, not by typing. */
     private static final Set<String> SOURCE_KEYS =
             Set.of("file", "sha256", "vertices", "faces", "normals", "edits", "edgeEdits", "variant");
@@ -35,16 +36,17 @@ final class Targets {
             "normals", Set.of("overlays.normals", "overlays.normalScale"),
             "combs", Set.of("overlays.combScale"));
 
-    private Targets() {}
+    private Sheets() {}
 
     /** The up axis is in the View menu, and preparing is left to each variant unless the project does it for all. */
-    static DocumentTarget mesh(Document document) {
-        return new DocumentTarget(
+    static DocumentSheet mesh(Document document) {
+        return new DocumentSheet(
+                "mesh",
                 document,
-                () -> Optional.ofNullable(document.experiment().mesh()).stream()
+                () -> document.mesh().stream()
                         .flatMap(mesh -> typed(light(mesh)).stream())
                         .filter(entry -> !entry.path().equals("up"))
-                        .filter(entry -> !(entry.path().equals("prepare") && DocumentTarget.hasDefault(entry)))
+                        .filter(entry -> !(entry.path().equals("prepare") && DocumentSheet.hasDefault(entry)))
                         .toList(),
                 Set.of("weld", "unit", "triangulation", "creases", "jitter", "seed", "unevenness"),
                 (experiment, path, text) -> {
@@ -76,9 +78,10 @@ final class Targets {
                 .toList();
     }
 
-    static DocumentTarget view(Session session) {
+    static DocumentSheet view(Session session) {
         Document document = session.document();
-        return new DocumentTarget(
+        return new DocumentSheet(
+                "view",
                 document,
                 () -> Stream.of("colouring.", "clip.", "camera.")
                         .flatMap(part -> Settings.entries(rounded(document.view())).stream()
@@ -115,57 +118,52 @@ final class Targets {
         return number.typed() != null ? number : Real.of(Math.round(number.value() * 1000) / 1000.0);
     }
 
-    static DocumentTarget layer(Session session) {
+    static DocumentSheet layer(Session session) {
         Document document = session.document();
-        return new DocumentTarget(
-                document,
-                () -> Stream.concat(
-                                Settings.entries(document.view().style(session.layer())).stream()
-                                        .filter(entry -> !entry.path().equals("visible")),
-                                Settings.entries(document.view()).stream()
-                                        .filter(entry -> OF_OVERLAY
-                                                .getOrDefault(session.layer(), Set.of())
-                                                .contains(entry.path())))
-                        .toList(),
-                Set.of(),
-                (experiment, path, text) -> experiment.withView(
-                        path.startsWith("overlays.")
-                                ? Settings.with(experiment.view(), path, text)
-                                : experiment
-                                        .view()
-                                        .withStyle(
-                                                session.layer(),
-                                                Settings.with(experiment.view().style(session.layer()), path, text))));
+        Supplier<List<Settings.Entry>> rows = () -> {
+            Set<String> own = OF_OVERLAY.getOrDefault(session.layer(), Set.of());
+            return Stream.concat(
+                            Settings.entries(document.view().style(session.layer())).stream()
+                                    .filter(entry -> !entry.path().equals("visible")),
+                            Settings.entries(document.view()).stream().filter(entry -> own.contains(entry.path())))
+                    .toList();
+        };
+        return new DocumentSheet("layer", document, rows, Set.of(), (experiment, path, text) -> {
+            View view = experiment.view();
+            return experiment.withView(
+                    path.startsWith("overlays.")
+                            ? Settings.with(view, path, text)
+                            : view.withStyle(session.layer(), Settings.with(view.style(session.layer()), path, text)));
+        });
     }
 
-    static DocumentTarget project(Document document) {
-        List<Field> fields = RecordType.of(Experiment.class).fields().stream()
+    static DocumentSheet project(Document document) {
+        RecordType type = RecordType.of(Experiment.class);
+        List<Field> fields = type.fields().stream()
                 .filter(field -> List.of("title", "description", "resolution").contains(field.key()))
                 .toList();
-        return new DocumentTarget(
-                document,
-                () -> fields.stream()
-                        .map(field -> {
-                            Object value = RecordType.of(Experiment.class).get(document.experiment(), field);
-                            return new Settings.Entry(field.key(), field, value, String.valueOf(value));
-                        })
-                        .toList(),
-                Set.of(),
-                (experiment, path, text) -> {
-                    Field field = fields.stream()
-                            .filter(one -> one.key().equals(path))
-                            .findFirst()
-                            .orElseThrow();
-                    return Settings.replace(experiment, path, field.type().read(field.parse(text), path));
-                });
+        Supplier<List<Settings.Entry>> rows = () -> fields.stream()
+                .map(field -> {
+                    Object value = type.get(document.experiment(), field);
+                    return new Settings.Entry(field.key(), field, value, String.valueOf(value));
+                })
+                .toList();
+        return new DocumentSheet("project", document, rows, Set.of(), (experiment, path, text) -> {
+            Field field = fields.stream()
+                    .filter(one -> one.key().equals(path))
+                    .findFirst()
+                    .orElseThrow();
+            return Settings.replace(experiment, path, field.type().read(field.parse(text), path));
+        });
     }
 
-    static DocumentTarget reference(Document document) {
-        return new DocumentTarget(
+    static DocumentSheet reference(Document document) {
+        return new DocumentSheet(
+                "reference",
                 document,
                 () -> Optional.ofNullable(document.experiment().reference())
                         .filter(reference -> reference.shape() != null || reference.formula() != null)
-                        .map(Targets::typed)
+                        .map(Sheets::typed)
                         .orElse(List.of()),
                 Set.of(),
                 (experiment, path, text) -> experiment.withReference(

@@ -7,15 +7,16 @@ import org.patchbench.experiment.Experiment;
 import org.patchbench.settings.Settings;
 import org.patchbench.workbench.document.Document;
 
-/** Lets a sheet edit a part of the open experiment, with undo. */
-class DocumentTarget implements SettingsSheet.Target {
-    private final Document document;
+/** A sheet that edits a part of the open experiment, with undo. */
+class DocumentSheet extends SettingsSheet {
+    final Document document;
     private final Supplier<List<Settings.Entry>> rows;
     private final Set<String> rare;
     private final Change change;
 
     /** @param rare the paths that are folded away while they have their defaults */
-    DocumentTarget(Document document, Supplier<List<Settings.Entry>> rows, Set<String> rare, Change change) {
+    DocumentSheet(String id, Document document, Supplier<List<Settings.Entry>> rows, Set<String> rare, Change change) {
+        super(id);
         this.document = document;
         this.rows = rows;
         this.rare = rare;
@@ -27,22 +28,22 @@ class DocumentTarget implements SettingsSheet.Target {
     }
 
     @Override
-    public List<Settings.Entry> entries() {
+    List<Settings.Entry> entries() {
         return rows.get();
     }
 
     @Override
-    public void set(String path, String text, String label) {
+    void set(String path, String text, String label) {
         document.edit("Change " + label, experiment -> change.apply(experiment, path, text));
     }
 
     @Override
-    public void setDragging(boolean dragging) {
+    void setDragging(boolean dragging) {
         document.setDragging(dragging);
     }
 
     @Override
-    public boolean isRare(Settings.Entry entry) {
+    boolean isRare(Settings.Entry entry) {
         return rare.contains(entry.path()) && hasDefault(entry);
     }
 
