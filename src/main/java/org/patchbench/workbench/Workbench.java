@@ -68,7 +68,7 @@ final class Workbench {
         this.session = session;
         grid = new ViewportGrid(session, has3d);
         drawer = new Drawer(session);
-        actions = Actions.of(session, grid, this::closeAndDiscard);
+        actions = Actions.of(session, grid, drawer, this::closeAndDiscard);
         startPage = new StartPage(session, actions);
         Inspector inspector = new Inspector(
                 session,
@@ -164,12 +164,9 @@ final class Workbench {
 
     /** Whether all that was asked for is computed and drawn. */
     boolean isIdle() {
-        return session.tasks().running().isEmpty()
-                && (session.isWorking()
-                        ? (session.frames().isUpToDate() || session.frames().isStopped())
-                                && grid.isIdle()
-                                && drawer.isIdle()
-                        : startPage.isIdle());
+        boolean built = session.frames().isUpToDate() || session.frames().isStopped();
+        return session.tasks().isIdle()
+                && (session.isWorking() ? built && grid.isPainted() && !drawer.isWaiting() : startPage.isIdle());
     }
 
     private void placeDividers() {
@@ -202,9 +199,7 @@ final class Workbench {
 
     private String title() {
         Document document = session.document();
-        return document.isOpen()
-                ? (document.isModified() ? "● " : "") + document.name() + " – Patchbench"
-                : "Patchbench";
+        return (document.isModified() ? "● " : "") + document.name() + " – Patchbench";
     }
 
     private void showDrawer(boolean open) {

@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
@@ -349,20 +348,14 @@ final class FigureDialog {
         String key = name.getText().isBlank()
                 ? "figure " + (document.experiment().figures().size() + 1)
                 : figure.name();
-        changeFigures("Store figure", figures -> figures.put(key, spec));
+        document.editFigures("Store figure", figures -> figures.put(key, spec));
         load(key);
     }
 
     private void remove() {
-        changeFigures("Remove figure", figures -> figures.remove(name.getText().strip()));
+        document.editFigures(
+                "Remove figure", figures -> figures.remove(name.getText().strip()));
         load(ON_SCREEN);
-    }
-
-    private void changeFigures(String label, Consumer<Map<String, FigureSpec>> change) {
-        Map<String, FigureSpec> figures =
-                new LinkedHashMap<>(document.experiment().figures());
-        change.accept(figures);
-        document.edit(label, experiment -> experiment.withFigures(figures));
     }
 
     private CommandText command() {

@@ -19,6 +19,7 @@ import org.patchbench.workbench.controls.Action;
 import org.patchbench.workbench.document.Autosave;
 import org.patchbench.workbench.document.Document;
 import org.patchbench.workbench.document.Start;
+import org.patchbench.workbench.results.Drawer;
 import org.patchbench.workbench.session.Session;
 
 /** Puts another experiment into the window. One that cannot be read leaves the open one as it is. */
@@ -28,9 +29,11 @@ public final class Opening {
     private final Session session;
     private final Document document;
     private final Saving saving;
+    private final Drawer drawer;
     private @Nullable Worker<?> reading;
 
-    Opening(Session session, Saving saving) {
+    Opening(Session session, Saving saving, Drawer drawer) {
+        this.drawer = drawer;
         this.session = session;
         this.saving = saving;
         document = session.document();
@@ -53,17 +56,14 @@ public final class Opening {
                 this::show);
     }
 
-    /** Opens a file, or ranks over a folder. With no experiment open, the example's three bases are ranked. */
+    /** Opens a file, or ranks over a folder. */
     public void drop(Path path) {
         if (!Files.isDirectory(path)) {
             open(path);
             return;
         }
-        if (!session.document().isOpen()) {
-            show(Start.example("three-bases"));
-        }
         session.showStartPage(false);
-        session.requestRanking(List.of(path.toString()), false);
+        drawer.rank(List.of(path.toString()), false);
     }
 
     public void openExample(String name) {
@@ -80,7 +80,7 @@ public final class Opening {
         document.open(start);
         document.origin().ifPresent(file -> session.preferences().change(preferences -> preferences.withRecent(file)));
         if (start.isStudy()) {
-            session.showOpenedStudy();
+            drawer.showStoredStudy();
         }
     }
 

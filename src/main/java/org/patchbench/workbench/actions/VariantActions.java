@@ -21,6 +21,7 @@ import org.patchbench.settings.Settings;
 import org.patchbench.workbench.controls.Action;
 import org.patchbench.workbench.document.Document;
 import org.patchbench.workbench.document.VariantEdits;
+import org.patchbench.workbench.results.Drawer;
 import org.patchbench.workbench.session.Session;
 
 /** Editing the list of variants, and the history. */
@@ -39,9 +40,11 @@ public final class VariantActions {
 
     private final Session session;
     private final Document document;
+    private final Drawer drawer;
     private boolean hasBases;
 
-    VariantActions(Session session) {
+    VariantActions(Session session, Drawer drawer) {
+        this.drawer = drawer;
         this.session = session;
         document = session.document();
         BooleanSupplier several =
@@ -190,7 +193,7 @@ public final class VariantActions {
                         Action.of("Tune them", "Finds each one's best β on this mesh.", () -> tune(compared)),
                         Action.of("Rank them, tuned", "Tunes and scores them over the standard suite.", () -> {
                             session.notices().dismiss(UNTUNED);
-                            session.requestRanking(List.of(Suites.PREFIX + Suites.STANDARD), true);
+                            drawer.rank(List.of(Suites.PREFIX + Suites.STANDARD), true);
                         }));
     }
 

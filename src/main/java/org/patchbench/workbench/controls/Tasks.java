@@ -1,16 +1,22 @@
 package org.patchbench.workbench.controls;
 
+import java.util.Collections;
 import java.util.List;
+import java.util.Set;
+import java.util.WeakHashMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import javafx.animation.Animation;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import javafx.concurrent.Worker;
 import org.patchbench.support.Job;
 
-/** The long work of one window, for the status bar to show and cancel. */
+/** The work of one window. The status bar shows and cancels that which is long. */
 public final class Tasks {
     private final ObservableList<Worker<?>> running = FXCollections.observableArrayList();
+    private final Set<Latest<?>> quiet = Collections.newSetFromMap(new WeakHashMap<>());
+    private final Set<Animation> timed = Collections.newSetFromMap(new WeakHashMap<>());
     private final Consumer<Throwable> onFailure;
 
     public Tasks(Consumer<Throwable> onFailure) {
@@ -42,6 +48,24 @@ public final class Tasks {
         task.setOnCancelled(event -> running.remove(task));
         JobTask.thread("task").execute(task);
         return task;
+    }
+
+    /** Work that the status bar does not show, such as drawing. */
+    public <T> Latest<T> latest(Consumer<T> onResult) {
+        Latest<T> latest = new Latest<>(onResult, onFailure);
+        quiet.add(latest);
+        return latest;
+    }
+
+    /** Counts a movement, or the pause before some work, as work. */
+    public void track(Animation animation) {
+        timed.add(animation);
+    }
+
+    public boolean isIdle() {
+        return running.isEmpty()
+                && quiet.stream().allMatch(Latest::isIdle)
+                && timed.stream().noneMatch(animation -> animation.getStatus() == Animation.Status.RUNNING);
     }
 
     public void cancelAll() {

@@ -137,6 +137,11 @@ public final class Widgets {
         return growing(pane);
     }
 
+    /** Lays an unmanaged region out as a square round a point. */
+    public static void centre(Region region, double x, double y, double size) {
+        region.resizeRelocate(x - size / 2, y - size / 2, size, size);
+    }
+
     /** Shows a node, or hides it and gives up its room. */
     public static void show(Node node, boolean shown) {
         node.setVisible(shown);

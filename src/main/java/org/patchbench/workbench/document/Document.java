@@ -2,11 +2,13 @@ package org.patchbench.workbench.document;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.patchbench.experiment.Experiment;
@@ -15,6 +17,7 @@ import org.patchbench.experiment.Project;
 import org.patchbench.experiment.Variant;
 import org.patchbench.support.Warning;
 import org.patchbench.view.Camera;
+import org.patchbench.view.FigureSpec;
 import org.patchbench.view.ProbedPoint;
 import org.patchbench.view.View;
 import org.patchbench.workbench.controls.Signal;
@@ -182,6 +185,12 @@ public final class Document {
 
     public void editVariant(String label, UnaryOperator<Variant> change) {
         edit(label, old -> VariantEdits.replaced(old, change.apply(variant())));
+    }
+
+    public void editFigures(String label, Consumer<Map<String, FigureSpec>> change) {
+        Map<String, FigureSpec> figures = new LinkedHashMap<>(experiment.figures());
+        change.accept(figures);
+        edit(label, old -> old.withFigures(figures));
     }
 
     /** While a drag lasts, all edits make one step. */

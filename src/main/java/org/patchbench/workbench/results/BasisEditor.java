@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import javafx.animation.PauseTransition;
+import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.FlowPane;
@@ -35,17 +36,12 @@ import org.patchbench.workbench.session.Session;
 final class BasisEditor extends VBox {
     private static final Duration TYPING_PAUSE = Duration.millis(350);
     /** Some conditions are named after their failure, which would read oddly beside a tick. */
-    private static final Map<String, String> MET = Map.of(
-            "not-finite",
-            "finite",
-            "no-centre",
-            "centre",
-            "no-constants",
-            "constants",
-            "negative-basis",
-            "not-negative",
-            "backward-handles",
-            "forward-handles");
+    private static final Map<String, String> MET = Map.ofEntries(
+            Map.entry("not-finite", "finite"),
+            Map.entry("no-centre", "centre"),
+            Map.entry("no-constants", "constants"),
+            Map.entry("negative-basis", "not-negative"),
+            Map.entry("backward-handles", "forward-handles"));
 
     private final Document document;
     private final List<TextField> fields = new ArrayList<>();
@@ -54,26 +50,22 @@ final class BasisEditor extends VBox {
     private final Label failure = Widgets.paragraph("", "reason");
     private final FlowPane conditions = new FlowPane(10, 2);
     private final PauseTransition pause = new PauseTransition(TYPING_PAUSE);
-    private final Signal updates = new Signal();
     private final Latest<List<Condition>> checker;
     private boolean typing;
 
-    BasisEditor(Session session) {
+    /** @param updates fires only while the editor is in view */
+    BasisEditor(Session session, Signal updates) {
         document = session.document();
-        checker = new Latest<>(this::show, session.notices()::failure);
+        checker = session.tasks().latest(this::show);
+        session.tasks().track(pause);
         getStyleClass().add("basis-editor");
         conditions.setId("conditions");
         conditions.setPrefWrapLength(0);
         unreadable.setId("formula-error");
         failure.setId("condition-failure");
         pause.setOnFinished(event -> commit());
-        getChildren()
-                .addAll(
-                        Menus.button("Start your own basis from", updates, this::starts),
-                        form,
-                        unreadable,
-                        conditions,
-                        failure);
+        Node starts = Menus.button("Start your own basis from", updates, this::starts);
+        getChildren().addAll(starts, form, unreadable, conditions, failure);
         session.changes().watch(() -> List.of(document.generation(), document.variant()), any -> {
             if (!typing) {
                 formula().ifPresent(this::fill);
@@ -82,15 +74,6 @@ final class BasisEditor extends VBox {
             }
         });
         updates.watch(this::method, any -> check());
-    }
-
-    /** Catches up with the selected variant. It is called only while the editor is in view. */
-    void update() {
-        updates.fire();
-    }
-
-    boolean isIdle() {
-        return checker.isIdle() && pause.getStatus() != PauseTransition.Status.RUNNING;
     }
 
     private Optional<BasisMethod> method() {
@@ -131,12 +114,10 @@ final class BasisEditor extends VBox {
             GridPane grid = Widgets.styled(new GridPane(), "form");
             for (int index = 0; index < texts.size(); index++) {
                 TextField field = new TextField();
-                Widgets.addField(
-                        grid,
-                        texts.size() == 2
-                                ? List.of("Corner", "Handle").get(index)
-                                : texts.size() == 4 ? "B" + index : String.valueOf(index + 1),
-                        field);
+                String name = texts.size() == 2
+                        ? List.of("Corner", "Handle").get(index)
+                        : texts.size() == 4 ? "B" + index : String.valueOf(index + 1);
+                Widgets.addField(grid, name, field);
                 field.setTooltip(
                         Widgets.tooltip((texts.size() == 4 ? "In t, from 0 to β." : "In u, v and w, which sum to β.")
                                 + " Type or paste it as printed. Any new name becomes a parameter with a slider."));
@@ -187,12 +168,9 @@ final class BasisEditor extends VBox {
                     Widgets.tooltip(Widgets.sentence(condition.holds() ? condition.rule() : condition.describe())));
             conditions.getChildren().add(label);
         }
+        Optional<Condition> unmet =
+                tested.stream().filter(condition -> !condition.holds()).findFirst();
         Widgets.say(
-                failure,
-                tested.stream()
-                        .filter(condition -> !condition.holds())
-                        .findFirst()
-                        .map(condition -> Widgets.sentence(condition.describe()))
-                        .orElse(""));
+                failure, unmet.map(Condition::describe).map(Widgets::sentence).orElse(""));
     }
 }

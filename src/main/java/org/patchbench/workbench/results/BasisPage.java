@@ -9,7 +9,6 @@ import java.util.Objects;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import javafx.geometry.Insets;
-import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ScrollPane;
@@ -31,14 +30,13 @@ import org.patchbench.view.PlotSpec.What;
 import org.patchbench.workbench.controls.Action;
 import org.patchbench.workbench.controls.Chooser;
 import org.patchbench.workbench.controls.Widgets;
-import org.patchbench.workbench.document.Document;
 import org.patchbench.workbench.session.Session;
 
 /**
  * The selected variant's basis: its editor, and the plots of {@code patchbench plot}. Each plot is the project's first
  * figure of its kind, which the first change to it stores.
  */
-final class BasisPage implements DrawerPage {
+final class BasisPage extends DrawerPage {
     private static final Map<What, String> TITLES = Map.of(
             What.FUNCTIONS, "Functions",
             What.TRIANGLE, "Triangle's ten",
@@ -46,8 +44,6 @@ final class BasisPage implements DrawerPage {
             What.PATCH, "Patch",
             What.NET, "Labelled net");
 
-    private final Session session;
-    private final Document document;
     private final BasisEditor editor;
     private final ScrollPane editorPane;
     private final PlotCanvas canvas;
@@ -60,14 +56,12 @@ final class BasisPage implements DrawerPage {
                     "Goes back to the standard polygon or net.",
                     () -> edit("Reset points", plot -> plot.withPoints(List.of())))
             .button();
-    private final HBox box;
     private What what = What.FUNCTIONS;
     private List<Object> plotted = List.of();
 
     BasisPage(Session session) {
-        this.session = session;
-        document = session.document();
-        editor = new BasisEditor(session);
+        super("Basis", session);
+        editor = new BasisEditor(session, updates);
         editorPane = Widgets.unshrinkable(Widgets.scrolling(editor));
         canvas = new PlotCanvas(session, points -> edit("Move control point", plot -> plot.withPoints(points)));
         Widgets.identify(kind, "plot-what", "What to plot");
@@ -91,13 +85,8 @@ final class BasisPage implements DrawerPage {
         tools.setPadding(new Insets(6, 8, 2, 8));
         VBox plots = new VBox(tools, Widgets.growing(canvas));
         plots.setMinWidth(0);
-        box = new HBox(editorPane, Widgets.growing(plots));
+        setContent(new HBox(editorPane, Widgets.growing(plots)));
         HBox.setHgrow(editorPane, Priority.NEVER);
-    }
-
-    @Override
-    public Node node() {
-        return box;
     }
 
     private void choose(What chosen) {
@@ -106,11 +95,11 @@ final class BasisPage implements DrawerPage {
     }
 
     @Override
-    public void update() {
+    void update() {
         Basis basis = document.variant().method() instanceof BasisMethod method ? method.basis() : null;
         Widgets.show(editorPane, basis != null);
         editorPane.setPrefWidth(basis != null && !BasisChecks.isProven(basis) ? 380 : 230);
-        editor.update();
+        super.update();
         Figure figure = figure();
         PlotSpec plot = Objects.requireNonNull(figure.spec().plot());
         List<Object> wanted =
@@ -161,38 +150,26 @@ final class BasisPage implements DrawerPage {
         PlotSpec before = Objects.requireNonNull(stored.spec().plot());
         PlotSpec after = change.apply(before);
         if (!after.equals(before)) {
-            Map<String, FigureSpec> figures =
-                    new LinkedHashMap<>(document.experiment().figures());
-            if (figures.isEmpty()) {
-                // The command figure draws the first, which stays the surfaces.
-                figures.put(Figure.first(document.experiment()).name(), FigureSpec.DEFAULT);
-            }
-            figures.put(stored.name(), Settings.replace(stored.spec(), "plot", after));
-            document.edit(label, experiment -> experiment.withFigures(figures));
+            document.editFigures(label, figures -> {
+                if (figures.isEmpty()) {
+                    // The command figure draws the first, which stays the surfaces.
+                    figures.put(Figure.first(document.experiment()).name(), FigureSpec.DEFAULT);
+                }
+                figures.put(stored.name(), Settings.replace(stored.spec(), "plot", after));
+            });
         }
     }
 
     private void export() {
         Figure figure = figure();
         Cargo cargo = Cargo.of(figure, false);
-        session.exporter()
-                .export(
-                        "Export the plot",
-                        "-" + Settings.nameOf(what),
-                        List.of("pdf", "svg", "png", "csv"),
-                        (file, job) -> {
-                            if (file.toString().toLowerCase(Locale.ROOT).endsWith(".csv")) {
-                                AtomicFile.writeText(
-                                        file,
-                                        figure.plot().orElseThrow().table().toCsv());
-                            } else {
-                                figure.export(List.of(file), cargo, session.pipeline(), job);
-                            }
-                        });
-    }
-
-    @Override
-    public boolean isIdle() {
-        return canvas.isIdle() && editor.isIdle();
+        String suffix = "-" + Settings.nameOf(what);
+        session.exporter().export("Export the plot", suffix, List.of("pdf", "svg", "png", "csv"), (file, job) -> {
+            if (file.toString().toLowerCase(Locale.ROOT).endsWith(".csv")) {
+                AtomicFile.writeText(file, figure.plot().orElseThrow().table().toCsv());
+            } else {
+                figure.export(List.of(file), cargo, session.pipeline(), job);
+            }
+        });
     }
 }

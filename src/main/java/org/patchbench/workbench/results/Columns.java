@@ -3,7 +3,6 @@ package org.patchbench.workbench.results;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import javafx.scene.Node;
 import javafx.scene.layout.Region;
 import org.patchbench.experiment.MeshSpec;
 import org.patchbench.experiment.Reference;
@@ -22,7 +21,7 @@ final class Columns {
     private static final int USUAL_COUNT = 5;
 
     private final Session session;
-    private final CheckList<String> list;
+    final CheckList<String> list;
     private List<String> ticked = List.of();
 
     Columns(Session session, Runnable onChange) {
@@ -39,10 +38,6 @@ final class Columns {
         list.setId("columns");
         list.setMinWidth(Region.USE_PREF_SIZE);
         session.changes().watch(session.document()::generation, any -> ticked = List.of());
-    }
-
-    Node node() {
-        return list;
     }
 
     private static boolean isDistance(String key) {

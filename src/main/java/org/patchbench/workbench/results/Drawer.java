@@ -1,20 +1,18 @@
 package org.patchbench.workbench.results;
 
-import java.util.HashMap;
-import java.util.Map;
+import java.util.List;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
 import org.jspecify.annotations.Nullable;
-import org.patchbench.workbench.controls.Action;
 import org.patchbench.workbench.session.Session;
 
 /** The results under the viewports. */
 public final class Drawer extends TabPane {
     private final Session session;
-    private final Map<Tab, DrawerPage> pages = new HashMap<>();
+    private final StudyPage study;
     private final Tab basis;
     private final Tab report;
     private final BooleanProperty charting = new SimpleBooleanProperty();
@@ -25,21 +23,12 @@ public final class Drawer extends TabPane {
         getStyleClass().addAll("dense", "drawer");
         setTabClosingPolicy(TabClosingPolicy.UNAVAILABLE);
         setMinHeight(90);
-        add("Measurements", new MeasurementPage(session));
-        StudyPage studies = new StudyPage(session);
-        Tab study = add("Study", studies);
-        session.onRankRequest((meshes, tune) -> {
-            show(study);
-            studies.rank(meshes, tune);
-        });
-        basis = add("Basis", new BasisPage(session));
-
-        getSelectionModel()
-                .selectedItemProperty()
-                .addListener((property, old, tab) -> charting.set(study.equals(tab) || basis.equals(tab)));
-        report = add("Report", new ReportPage(session));
-        add("Verify", new VerifyPage(session));
-        Tab net = add("Control net", new NetPage(session));
+        Tab measurements = new MeasurementPage(session);
+        study = new StudyPage(session);
+        basis = new BasisPage(session);
+        report = new ReportPage(session);
+        getTabs().addAll(measurements, study, basis, report, new VerifyPage(session));
+        Tab net = new NetPage(session);
         session.changes().watch(() -> session.document().variant().method().getClass(), any -> {
             getTabs().remove(net);
             if (!NetPage.controlPoints(session.document().variant().method()).isEmpty()) {
@@ -50,17 +39,28 @@ public final class Drawer extends TabPane {
                 .watch(
                         () -> ReportPage.warningCount(session),
                         count -> report.setText(count == 0 ? "Report" : "Report (" + count + ")"));
-        getSelectionModel().selectedItemProperty().addListener((property, old, index) -> update());
-        session.changes().always(this::update);
-        session.onStudyOpened(() -> {
-            show(study);
-            studies.showStored();
+        getSelectionModel().selectedItemProperty().addListener((property, old, tab) -> {
+            charting.set(study.equals(tab) || basis.equals(tab));
+            update();
         });
+        session.changes().always(this::update);
     }
 
     /** Whether the page in view is one for a chart, which needs more room than a table. */
     public ReadOnlyBooleanProperty charting() {
         return charting;
+    }
+
+    /** Ranks the variants over some files, folders or suites. */
+    public void rank(List<String> meshes, boolean tune) {
+        show(study);
+        study.rank(meshes, tune);
+    }
+
+    /** Shows the study that a report or a chart carries. */
+    public void showStoredStudy() {
+        show(study);
+        study.showStored();
     }
 
     public void showReport() {
@@ -76,23 +76,15 @@ public final class Drawer extends TabPane {
         session.preferences().change(preferences -> preferences.with("drawer", true));
     }
 
-    /** Whether the page in view is up to date. */
-    public boolean isIdle() {
-        return inView == null || inView.isIdle();
-    }
-
-    private Tab add(String title, DrawerPage page) {
-        Tab tab = new Tab(title, page.node());
-        tab.setId("tab-" + Action.idOf(title));
-        pages.put(tab, page);
-        getTabs().add(tab);
-        return tab;
+    /** Whether the page in view has yet to start on what it should show. */
+    public boolean isWaiting() {
+        return inView != null && inView.isWaiting();
     }
 
     private void update() {
         DrawerPage before = inView;
         DrawerPage now = session.isWorking() && session.preferences().get().drawer()
-                ? pages.get(getSelectionModel().getSelectedItem())
+                ? (DrawerPage) getSelectionModel().getSelectedItem()
                 : null;
         inView = now;
         if (before != null && !before.equals(now)) {

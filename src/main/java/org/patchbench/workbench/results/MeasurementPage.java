@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.function.Supplier;
 import javafx.application.Platform;
 import javafx.beans.binding.Bindings;
 import javafx.concurrent.Worker;
@@ -25,18 +25,17 @@ import org.patchbench.experiment.Variant;
 import org.patchbench.experiment.study.Comparisons;
 import org.patchbench.measure.Measurements;
 import org.patchbench.measure.table.Comparison;
+import org.patchbench.measure.table.Table;
 import org.patchbench.support.InputException;
 import org.patchbench.support.Job;
 import org.patchbench.workbench.controls.Action;
 import org.patchbench.workbench.controls.Menus;
 import org.patchbench.workbench.controls.Notices;
 import org.patchbench.workbench.controls.Widgets;
-import org.patchbench.workbench.document.Document;
-import org.patchbench.workbench.frame.Panel;
 import org.patchbench.workbench.session.Session;
 
 /** Measures the variants whenever the viewports come to rest. Only those that changed are measured again. */
-final class MeasurementPage implements DrawerPage {
+final class MeasurementPage extends DrawerPage {
     /** A larger mesh keeps the machine busy for so long that it is measured only on request. */
     private static final int MAX_LIVE_FACES = 20_000;
 
@@ -50,20 +49,16 @@ final class MeasurementPage implements DrawerPage {
 
     private record Answer(Comparison comparison, Map<Object, Measurements> known, String problem) {}
 
-    private final Session session;
-    private final Document document;
     private final MeasurementTable table;
     private final Label note = Widgets.label("", "muted", "small");
     private final Columns columns;
     private final Node measureNow = Action.of("Measure", this::measure).button();
-    private final VBox box;
     private @Nullable Question asked;
     private @Nullable Worker<?> worker;
     private Answer answer = new Answer(new Comparison(Map.of()), Map.of(), "");
 
     MeasurementPage(Session session) {
-        this.session = session;
-        document = session.document();
+        super("Measurements", session);
         table = new MeasurementTable(session.document(), session.picks());
         columns = new Columns(session, this::update);
         note.setWrapText(true);
@@ -71,9 +66,9 @@ final class MeasurementPage implements DrawerPage {
         scroll.setHbarPolicy(ScrollPane.ScrollBarPolicy.AS_NEEDED);
         Node export = Menus.button("Export table", session.changes(), this::exports);
 
-        box = new VBox(
+        setContent(new VBox(
                 scroll,
-                Widgets.styled(Widgets.row(note, measureNow, Widgets.spacer(), columns.node(), export), "drawer-bar"));
+                Widgets.styled(Widgets.row(note, measureNow, Widgets.spacer(), columns.list, export), "drawer-bar")));
         export.visibleProperty()
                 .bind(table.opacityProperty().isEqualTo(1, 0).and(Bindings.isNotEmpty(table.getChildren())));
         export.setId("export-table");
@@ -81,12 +76,7 @@ final class MeasurementPage implements DrawerPage {
     }
 
     @Override
-    public Node node() {
-        return box;
-    }
-
-    @Override
-    public void update() {
+    void update() {
         columns.update();
         if (question().equals(asked)) {
             return;
@@ -100,7 +90,8 @@ final class MeasurementPage implements DrawerPage {
         table.setOpacity(0.45);
         if (session.frames().isUpToDate() && !document.isDragging()) {
             asked = question();
-            if (panels().allMatch(panel -> panel.outcome().surface().domain().faceCount() <= MAX_LIVE_FACES)) {
+            if (session.panels().stream()
+                    .allMatch(panel -> panel.outcome().surface().domain().faceCount() <= MAX_LIVE_FACES)) {
                 measure();
             } else {
                 offer("A mesh of this size is measured on request.");
@@ -109,7 +100,7 @@ final class MeasurementPage implements DrawerPage {
     }
 
     @Override
-    public void hide() {
+    void hide() {
         if (worker != null) {
             Worker<?> stale = worker;
             worker = null;
@@ -119,28 +110,22 @@ final class MeasurementPage implements DrawerPage {
     }
 
     @Override
-    public boolean isIdle() {
-        return worker == null && (asked != null || session.frames().isStopped());
+    boolean isWaiting() {
+        return asked == null && !session.frames().isStopped();
     }
 
     private List<Action> exports() {
-        String suffix = "-measurements";
-        List<Action> actions = new ArrayList<>(Tables.exports(
-                session.exporter(),
-                suffix,
-                () -> answer.comparison.byVariantTitled().asRead().toCsv(),
-                () -> answer.comparison.byVariantTitled().toLatex()));
-        actions.add(Tables.save(
-                session.exporter(), "JSON, with all digits", suffix, "json", () -> answer.comparison.toJson()));
+        Supplier<Table> titled = () -> answer.comparison.byVariantTitled();
+        Tables tables = new Tables(session, "-measurements");
+        List<Action> actions = tables.exports(
+                () -> titled.get().asRead().toCsv(), () -> titled.get().toLatex());
+        actions.add(tables.save("JSON, with all digits", "json", () -> answer.comparison.toJson()));
         return actions;
     }
 
-    private Stream<Panel> panels() {
-        return session.panels().stream();
-    }
-
     private Question question() {
-        List<Object> meshes = panels().map(panel -> panel.outcome().mesh())
+        List<Object> meshes = session.panels().stream()
+                .map(panel -> panel.outcome().mesh())
                 .filter(Objects::nonNull)
                 .<Object>map(LoadedMesh::mesh)
                 .limit(1)
@@ -230,12 +215,9 @@ final class MeasurementPage implements DrawerPage {
         table.show(next.comparison);
         table.setOpacity(1);
         String unit = next.comparison.unitNote();
-        note.setText((unit.isEmpty() ? "" : unit + ". ")
-                + (!next.problem.isEmpty()
-                        ? next.problem
-                        : !next.comparison.caveat().isEmpty()
-                                ? next.comparison.caveat()
-                                : (next.comparison.variants().size() > 1 ? "Green is best. " : "")
-                                        + "Click a blue value to fly to its place."));
+        String caveat = next.problem.isEmpty() ? next.comparison.caveat() : next.problem;
+        String hint = (next.comparison.variants().size() > 1 ? "Green is best. " : "")
+                + "Click a blue value to fly to its place.";
+        note.setText((unit.isEmpty() ? "" : unit + ". ") + (caveat.isEmpty() ? hint : caveat));
     }
 }

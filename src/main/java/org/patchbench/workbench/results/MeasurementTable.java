@@ -56,16 +56,14 @@ final class MeasurementTable extends GridPane {
             row++;
             place(Widgets.label(variant.getKey(), "row-title"), 0, row);
             for (Metric metric : metrics) {
-                Labeled cell = cell(
-                        variant.getKey(),
-                        variant.getValue(),
-                        metric,
-                        written.rows().get(row - 1).get(1 + metrics.indexOf(metric)));
+                int column = 1 + metrics.indexOf(metric);
+                Table.Cell value = written.rows().get(row - 1).get(column);
+                Labeled cell = cell(variant.getKey(), variant.getValue(), metric, value);
                 cell.setId(metric.key() + "-" + (row - 1));
                 if (comparison.best(metric).equals(Optional.of(variant.getKey()))) {
                     cell.getStyleClass().add("best");
                 }
-                place(Widgets.styled(cell, "number"), 1 + metrics.indexOf(metric), row);
+                place(Widgets.styled(cell, "number"), column, row);
             }
         }
     }
@@ -77,10 +75,7 @@ final class MeasurementTable extends GridPane {
         }
         if (estimate.isUnbounded()) {
             boolean folds = !measured.folds().isEmpty();
-            List<Place> places = folds
-                    ? measured.folds()
-                    : Stream.ofNullable(measured.worst().get(Metric.NORMAL_JUMP.key()))
-                            .toList();
+            List<Place> places = folds ? measured.folds() : worst(measured, Metric.NORMAL_JUMP);
             Labeled unbounded =
                     places.isEmpty() ? Widgets.label("unbounded", "plain") : link("unbounded", variant, places);
             unbounded.setTooltip(Widgets.tooltip(
@@ -91,10 +86,8 @@ final class MeasurementTable extends GridPane {
         }
         boolean noise = estimate.isNegligible();
         String text = written.text() + (estimate.isMeaningful() ? "" : " ?");
-        List<Place> places = metric.equals(Metric.FOLDS)
-                ? measured.folds()
-                : Stream.ofNullable(noise ? null : measured.worst().get(metric.key()))
-                        .toList();
+        List<Place> places =
+                metric.equals(Metric.FOLDS) ? measured.folds() : noise ? List.of() : worst(measured, metric);
         Labeled cell = places.isEmpty() ? Widgets.label(text, noise ? "muted" : "plain") : link(text, variant, places);
         cell.setTooltip(Widgets.tooltip(Words.exact(estimate.value())
                 + (estimate.uncertainty() > 0 ? " ± " + Words.rounded(estimate.uncertainty(), 2) : "")
@@ -104,6 +97,10 @@ final class MeasurementTable extends GridPane {
                         : "\nClick to fly to "
                                 + (places.size() == 1 ? places.get(0).describe() : "each in turn") + ".")));
         return cell;
+    }
+
+    private static List<Place> worst(Measurements measured, Metric metric) {
+        return Stream.ofNullable(measured.worst().get(metric.key())).toList();
     }
 
     private Labeled link(String text, String variant, List<Place> places) {

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.stream.DoubleStream;
 import javafx.scene.Node;
+import javafx.scene.control.SelectionModel;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.patchbench.math.Real;
@@ -15,33 +16,27 @@ import org.patchbench.method.Method;
 import org.patchbench.support.InputException;
 import org.patchbench.support.Words;
 import org.patchbench.workbench.controls.Action;
-import org.patchbench.workbench.controls.Signal;
 import org.patchbench.workbench.controls.TextTable;
 import org.patchbench.workbench.controls.Widgets;
-import org.patchbench.workbench.document.Document;
 import org.patchbench.workbench.session.Handle;
 import org.patchbench.workbench.session.Session;
 
 /** The control net of the selected variant as a table. Its selected row is the point that is picked in the viewports. */
-final class NetPage implements DrawerPage {
+final class NetPage extends DrawerPage {
     private static final List<String> TITLES = List.of("x", "y", "z", "Weight");
     private static final int DECIMALS = 5;
 
-    private final Session session;
-    private final Document document;
     private final TextTable table = new TextTable();
-    private final Signal updates = new Signal();
-    private final Node box;
+    private final SelectionModel<Integer> selection = table.getSelectionModel();
     private List<Method.ControlPoint> net = List.of();
 
     NetPage(Session session) {
-        this.session = session;
-        document = session.document();
+        super("Control net", session);
         table.setId("net-table");
         table.setOnEdit(this::set);
         table.setMaxWidth(620);
         table.setPrefSize(620, 100);
-        table.getSelectionModel().selectedItemProperty().addListener((property, old, row) -> {
+        selection.selectedItemProperty().addListener((property, old, row) -> {
             if (row != null && row < net.size() && !session.picks().handle().equals(Optional.of(handle(row)))) {
                 if (!session.picks().isEditing()) {
                     session.picks().setEditing(true);
@@ -49,19 +44,12 @@ final class NetPage implements DrawerPage {
                 session.picks().pick(handle(row));
             }
         });
-        box = new HBox(
-                table,
-                Widgets.styled(
-                        new VBox(
-                                Widgets.paragraph(
-                                        "Click a row to pick its point, and double-click a value to change it.",
-                                        "muted"),
-                                Action.of(
-                                                "Copy the net",
-                                                "With all digits, for a spreadsheet.",
-                                                () -> Widgets.copy(TextTable.tabbed(rows(Words::exact))))
-                                        .button()),
-                        "study-form"));
+        Node hint = Widgets.paragraph("Click a row to pick its point, and double-click a value to change it.", "muted");
+        Action copy = Action.of(
+                "Copy the net",
+                "With all digits, for a spreadsheet.",
+                () -> Widgets.copy(TextTable.tabbed(rows(Words::exact))));
+        setContent(new HBox(table, Widgets.styled(new VBox(hint, copy.button()), "study-form")));
         updates.watch(() -> document.variant().method(), method -> {
             net = controlPoints(method);
             double size = net.stream()
@@ -69,27 +57,21 @@ final class NetPage implements DrawerPage {
                     .filter(length -> length > 0)
                     .max()
                     .orElse(1);
-            NumberStyle style =
-                    size > 1e-2 && size < 1e6 ? new NumberStyle(false, DECIMALS) : new NumberStyle(true, DECIMALS);
+            NumberStyle style = new NumberStyle(!(size > 1e-2 && size < 1e6), DECIMALS);
             if (net.size() != table.getItems().size()) {
-                table.getSelectionModel().clearSelection();
+                selection.clearSelection();
             }
             table.display(TITLES, rows(style::text));
         });
         updates.watch(
-                session.picks()::handle,
-                picked -> picked.filter(Handle::isControlPoint)
-                        .filter(handle ->
-                                handle.index() != table.getSelectionModel().getSelectedIndex())
-                        .ifPresent(handle -> {
-                            table.getSelectionModel().select(handle.index());
-                            table.scrollTo(handle.index());
-                        }));
-        updates.watch(() -> session.picks().handle().isEmpty(), none -> {
-            if (none) {
-                table.getSelectionModel().clearSelection();
-            }
-        });
+                session.picks()::handle, picked -> picked.ifPresentOrElse(this::select, selection::clearSelection));
+    }
+
+    private void select(Handle picked) {
+        if (picked.isControlPoint() && picked.index() != selection.getSelectedIndex()) {
+            selection.select(picked.index());
+            table.scrollTo(picked.index());
+        }
     }
 
     /** Settings that give no surface give no net, and a notice says why. */
@@ -129,15 +111,5 @@ final class NetPage implements DrawerPage {
                             ? handle(row).weighted(experiment, value)
                             : handle(row).moved(experiment, Real3.of(Vec3.at(position, 0))));
         });
-    }
-
-    @Override
-    public Node node() {
-        return box;
-    }
-
-    @Override
-    public void update() {
-        updates.fire();
     }
 }

@@ -14,9 +14,9 @@ import org.patchbench.figure.chart.ScreenChart;
 import org.patchbench.view.Theme;
 import org.patchbench.workbench.controls.Action;
 import org.patchbench.workbench.controls.Latest;
-import org.patchbench.workbench.controls.Notices;
 import org.patchbench.workbench.controls.Widgets;
 import org.patchbench.workbench.session.PreferenceStore;
+import org.patchbench.workbench.session.Session;
 
 /** A {@link Chart} on the screen, drawn by the code that exports it, with a clear button over each point. */
 final class Plot extends Region {
@@ -43,10 +43,10 @@ final class Plot extends Region {
     private @Nullable Content shown;
 
     /** Lines join the points of each series if {@code joined}. */
-    Plot(PreferenceStore preferences, Notices notices, String id, boolean joined) {
-        this.preferences = preferences;
+    Plot(Session session, String id, boolean joined) {
+        preferences = session.preferences();
         this.joined = joined;
-        painter = new Latest<>(this::present, notices::failure);
+        painter = session.tasks().latest(this::present);
         setId(id);
         setMinSize(0, 0);
         setPrefSize(200, 100);
@@ -54,6 +54,7 @@ final class Plot extends Region {
         picture.setManaged(false);
         getChildren().add(picture);
         layoutBoundsProperty().addListener((bounds, before, now) -> repaint());
+        session.changes().watch(() -> preferences.get().theme(), theme -> repaint());
     }
 
     void show(Chart chart, @Nullable Points points) {
@@ -62,7 +63,7 @@ final class Plot extends Region {
     }
 
     /** Draws the chart anew, in the present size and theme. */
-    void repaint() {
+    private void repaint() {
         Content content = wanted;
         double width = getWidth();
         double height = getHeight();
@@ -75,10 +76,6 @@ final class Plot extends Region {
             ScreenChart drawn = ScreenChart.of(content.chart, joined, theme, width, height, density);
             return new Painted(content, Widgets.image(drawn.image()), density, drawn.places());
         });
-    }
-
-    boolean isIdle() {
-        return painter.isIdle();
     }
 
     private void present(Painted painted) {
@@ -98,23 +95,19 @@ final class Plot extends Region {
         painted.places.forEach((point, place) -> {
             boolean best = point.equals(painted.content.chart.best());
             if (best || painted.places.size() <= MAX_CLICKABLE) {
-                buttons.computeIfAbsent(point, any -> addButton(point, points.at(point.series(), point.index()), best))
-                        .resizeRelocate(
-                                place.getX() - BUTTON_SIZE / 2,
-                                place.getY() - BUTTON_SIZE / 2,
-                                BUTTON_SIZE,
-                                BUTTON_SIZE);
+                Button button = buttons.computeIfAbsent(
+                        point, any -> addButton(point, points.at(point.series(), point.index()), best));
+                Widgets.centre(button, place.getX(), place.getY(), BUTTON_SIZE);
             }
         });
     }
 
     private Button addButton(Chart.Point point, Action action, boolean best) {
         Button button = new Button();
-        button.setId(getId() + "-" + point.series() + "-" + point.index());
+        String id = getId() + "-" + point.series() + "-" + point.index();
+        Widgets.identify(button, id, action.title(), action.title() + "\n" + action.help());
         button.getStyleClass().setAll(best ? List.of("plot-point", "best-point") : List.of("plot-point"));
         button.setManaged(false);
-        button.setAccessibleText(action.title());
-        button.setTooltip(Widgets.tooltip(action.title() + "\n" + action.help()));
         button.setOnAction(event -> action.run());
         getChildren().add(button);
         return button;

@@ -53,7 +53,7 @@ final class PlotCanvas extends Region {
     PlotCanvas(Session session, Consumer<List<Vec3>> onMove) {
         this.session = session;
         this.onMove = onMove;
-        painter = new Latest<>(this::present, session.notices()::failure);
+        painter = session.tasks().latest(this::present);
         setId("basis-plot");
         refusal.setId("plot-refusal");
         setMinSize(0, 0);
@@ -74,27 +74,18 @@ final class PlotCanvas extends Region {
         repaint();
     }
 
-    boolean isIdle() {
-        return painter.isIdle();
-    }
-
     private void repaint() {
         Figure figure = wanted;
         if (figure == null || Math.min(getWidth(), getHeight()) < 32) {
             return;
         }
         double scale = Widgets.pixelScale(this);
-        Map<String, String> page = Map.of(
-                "size",
-                (int) (scale * getWidth()) + "x" + (int) (scale * getHeight()),
-                "dpi",
-                String.valueOf(Math.round(72 * UNITS_PER_POINT * scale)),
-                "background",
-                FigureSpec.TRANSPARENT,
-                "fontSize",
-                "8",
-                "palette",
-                Settings.nameOf(session.preferences().get().theme()));
+        Map<String, String> page = Map.ofEntries(
+                Map.entry("size", (int) (scale * getWidth()) + "x" + (int) (scale * getHeight())),
+                Map.entry("dpi", String.valueOf(Math.round(72 * UNITS_PER_POINT * scale))),
+                Map.entry("background", FigureSpec.TRANSPARENT),
+                Map.entry("fontSize", "8"),
+                Map.entry("palette", Settings.nameOf(session.preferences().get().theme())));
         painter.next(job -> paint(figure, page, scale, job));
     }
 
@@ -125,17 +116,12 @@ final class PlotCanvas extends Region {
             addButton(buttons.size());
         }
         for (int index = 0; index < buttons.size(); index++) {
+            Button button = buttons.get(index);
             // One that is held stays, so that its drag can end.
-            buttons.get(index)
-                    .setVisible(index < handles.size() || buttons.get(index).isPressed());
+            button.setVisible(index < handles.size() || button.isPressed());
             if (index < handles.size()) {
                 Point2D pixel = handles.get(index).pixel();
-                buttons.get(index)
-                        .resizeRelocate(
-                                pixel.getX() / density - BUTTON_SIZE / 2,
-                                pixel.getY() / density - BUTTON_SIZE / 2,
-                                BUTTON_SIZE,
-                                BUTTON_SIZE);
+                Widgets.centre(button, pixel.getX() / density, pixel.getY() / density, BUTTON_SIZE);
             }
         }
     }
@@ -169,11 +155,8 @@ final class PlotCanvas extends Region {
         if (index < from.size()) {
             List<Vec3> points = new ArrayList<>(from.stream().map(Handle::point).toList());
             Point2D pixel = from.get(index).pixel();
-            points.set(
-                    index,
-                    from.get(index)
-                            .moved()
-                            .apply(new Point2D.Double(pixel.getX() + density * right, pixel.getY() + density * down)));
+            Point2D moved = new Point2D.Double(pixel.getX() + density * right, pixel.getY() + density * down);
+            points.set(index, from.get(index).moved().apply(moved));
             onMove.accept(points);
         }
     }

@@ -1,11 +1,12 @@
 package org.patchbench.workbench.results;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.BiConsumer;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.GridPane;
@@ -26,6 +27,7 @@ import org.patchbench.figure.Cargo;
 import org.patchbench.figure.RankingReport;
 import org.patchbench.settings.Json;
 import org.patchbench.support.AtomicFile;
+import org.patchbench.support.Job;
 import org.patchbench.workbench.controls.Action;
 import org.patchbench.workbench.controls.Chooser;
 import org.patchbench.workbench.controls.Signal;
@@ -148,23 +150,21 @@ final class RankingStudy extends Study {
                     Growing<RankingResult> soFar = growing(this::show);
                     return job -> RankingRun.of(experiment, ranking.get(), Shard.WHOLE, null, soFar::offer, job);
                 },
-                result -> {
-                    done = new Done(experiment, result);
-                    show(result);
-                    note(result.warnings().stream()
-                            .map(warning -> Widgets.sentence(warning.message()))
-                            .findFirst()
-                            .orElse("Click a value to open its mesh."));
-                    Ranking plan = result.contest().ranking();
-                    keep(
-                            plan,
-                            document.experiment().rankings(),
-                            result.contest().metric().title() + " on "
-                                    + Widgets.count(result.meshes().size(), "mesh", "meshes")
-                                    + (plan.tune() ? ", tuned" : ""),
-                            result::storedIn);
-                    updates.fire();
-                });
+                result -> finish(experiment, result));
+    }
+
+    private void finish(Experiment experiment, RankingResult result) {
+        done = new Done(experiment, result);
+        show(result);
+        note(
+                result.warnings().isEmpty()
+                        ? "Click a value to open its mesh."
+                        : Widgets.sentence(result.warnings().get(0).message()));
+        Ranking plan = result.contest().ranking();
+        String meshes = Widgets.count(result.meshes().size(), "mesh", "meshes");
+        String name = result.contest().metric().title() + " on " + meshes + (plan.tune() ? ", tuned" : "");
+        keep(plan, document.experiment().rankings(), name, result::storedIn);
+        updates.fire();
     }
 
     private void show(RankingResult result) {
@@ -198,31 +198,23 @@ final class RankingStudy extends Study {
 
     @Override
     List<Action> exports() {
-        Supplier<RankingTables> tables =
-                () -> new RankingTables(Objects.requireNonNull(done).result, RankingTables.USUAL_DIGITS);
-        List<Action> actions = new ArrayList<>(List.of(
-                Action.of("Save the report…", () -> session.attempt(this::saveReport)),
-                Action.of("Copy the meshes into the report", () -> {
-                            embeds = !embeds;
-                            updates.fire();
-                        })
-                        .checkedIf(() -> embeds)));
-        actions.addAll(Tables.exports(
-                session.exporter(),
-                "-ranking",
-                () -> tables.get().result().rows().toCsv(),
-                () -> tables.get().byMesh().toLatex() + "\n"
-                        + tables.get().verdict().toLatex()));
-        actions.add(Tables.save(
-                session.exporter(),
-                "JSON",
-                "-ranking",
-                "json",
-                () -> Json.pretty(tables.get().toJson())));
-        return Stream.concat(
-                        actions.stream().map(action -> action.when(() -> done != null)),
-                        Stream.of(intoFile("-ranking", this::fileRun)))
-                .toList();
+        Tables ways = new Tables(session, "-ranking");
+        List<Action> actions = new ArrayList<>();
+        actions.add(Action.of("Save the report…", () -> session.attempt(this::saveReport)));
+        actions.add(Action.of("Copy the meshes into the report", () -> {
+                    embeds = !embeds;
+                    updates.fire();
+                })
+                .checkedIf(() -> embeds));
+        actions.addAll(ways.exports(
+                () -> tables().result().rows().toCsv(),
+                () -> tables().byMesh().toLatex() + "\n" + tables().verdict().toLatex()));
+        actions.add(ways.save("JSON", "json", () -> Json.pretty(tables().toJson())));
+        return withFileRun(actions, () -> done != null, "-ranking", this::fileRun);
+    }
+
+    private RankingTables tables() {
+        return new RankingTables(Objects.requireNonNull(done).result, RankingTables.USUAL_DIGITS);
     }
 
     private FileRun fileRun() {
@@ -239,17 +231,9 @@ final class RankingStudy extends Study {
     private void saveReport() {
         Done finished = Objects.requireNonNull(done);
         Cargo cargo = Cargo.ofReport(finished.result.storedAlone(finished.experiment, "ranking"), embeds);
-        session.exporter()
-                .export(
-                        "Save the report",
-                        "-ranking",
-                        List.of("pdf"),
-                        cargo.summary(),
-                        (file, job) -> RankingReport.write(
-                                new RankingTables(finished.result, RankingTables.USUAL_DIGITS),
-                                finished.experiment.title(),
-                                cargo,
-                                file,
-                                job));
+        RankingTables tables = tables();
+        BiConsumer<Path, Job> writer =
+                (file, job) -> RankingReport.write(tables, finished.experiment.title(), cargo, file, job);
+        session.exporter().export("Save the report", "-ranking", List.of("pdf"), cargo.summary(), writer);
     }
 }

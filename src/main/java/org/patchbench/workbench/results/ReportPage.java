@@ -8,8 +8,8 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import javafx.scene.Node;
 import javafx.scene.control.Hyperlink;
+import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
@@ -27,15 +27,14 @@ import org.patchbench.workbench.frame.Panel;
 import org.patchbench.workbench.session.Session;
 
 /** What was read, what repair changed, and what each method has to say about its surface. */
-final class ReportPage implements DrawerPage {
-    private final Session session;
+final class ReportPage extends DrawerPage {
     private final VBox lines = Widgets.styled(new VBox(), "report");
-    private final Node scroll = Widgets.scrolling(lines);
     private Optional<Frame> shown = Optional.empty();
 
     ReportPage(Session session) {
-        this.session = session;
+        super("Report", session);
         lines.setId("report");
+        setContent(Widgets.scrolling(lines));
     }
 
     static long warningCount(Session session) {
@@ -55,12 +54,7 @@ final class ReportPage implements DrawerPage {
     }
 
     @Override
-    public Node node() {
-        return scroll;
-    }
-
-    @Override
-    public void update() {
+    void update() {
         Optional<Frame> now = session.frame();
         if (now.equals(shown)) {
             return;
@@ -76,15 +70,14 @@ final class ReportPage implements DrawerPage {
         for (Outcome outcome : outcomes) {
             List<Warning> own = new ArrayList<>(outcome.warnings());
             loaded.ifPresent(mesh -> own.removeAll(mesh.warnings()));
-            say(
-                    outcome.variant().name(),
-                    Widgets.count(outcome.surface().domain().faceCount(), "patch", "patches")
-                            + (now.filter(Frame::draft).isPresent()
-                                    ? ", not yet searched for folds."
-                                    : own.isEmpty() ? ", built without warnings." : ".")
-                            + Advice.onMending(outcome)
-                                    .map(note -> " " + Widgets.sentence(note))
-                                    .orElse(""));
+            String patches = Widgets.count(outcome.surface().domain().faceCount(), "patch", "patches");
+            String state = now.filter(Frame::draft).isPresent()
+                    ? ", not yet searched for folds."
+                    : own.isEmpty() ? ", built without warnings." : ".";
+            String mending = Advice.onMending(outcome)
+                    .map(note -> " " + Widgets.sentence(note))
+                    .orElse("");
+            say(outcome.variant().name(), patches + state + mending);
             own.forEach(warning -> link(warn(warning), outcome, warning));
         }
     }
@@ -94,19 +87,16 @@ final class ReportPage implements DrawerPage {
         long creases = mesh.hasCreases()
                 ? IntStream.range(0, mesh.edgeCount()).filter(mesh::isCrease).count()
                 : 0;
-        say(
-                "Mesh",
-                String.join(
-                                ", ",
-                                Widgets.count(mesh.vertexCount(), "vertex", "vertices"),
-                                Widgets.count(mesh.faceCount(), "face", "faces") + " ("
-                                        + Widgets.count(loaded.trianglesRead(), "triangle", "triangles") + " read)",
-                                Widgets.count(loaded.components(), "component", "components"),
-                                Widgets.count(mesh.boundaryEdgeCount(), "boundary edge", "boundary edges"),
-                                Widgets.count(creases, "crease", "creases"))
-                        + ". It spans " + point(mesh.bounds().min()) + " to "
-                        + point(mesh.bounds().max()) + "."
-                        + (loaded.repairs().isEmpty() ? " It needed no repair." : ""));
+        String counts = String.join(
+                ", ",
+                Widgets.count(mesh.vertexCount(), "vertex", "vertices"),
+                Widgets.count(mesh.faceCount(), "face", "faces") + " ("
+                        + Widgets.count(loaded.trianglesRead(), "triangle", "triangles") + " read)",
+                Widgets.count(loaded.components(), "component", "components"),
+                Widgets.count(mesh.boundaryEdgeCount(), "boundary edge", "boundary edges"),
+                Widgets.count(creases, "crease", "creases"));
+        String span = point(mesh.bounds().min()) + " to " + point(mesh.bounds().max());
+        say("Mesh", counts + ". It spans " + span + "." + (loaded.repairs().isEmpty() ? " It needed no repair." : ""));
         loaded.warnings().forEach(this::warn);
     }
 
@@ -122,11 +112,9 @@ final class ReportPage implements DrawerPage {
     }
 
     private HBox warn(Warning warning) {
-        HBox line = Widgets.styled(
-                Widgets.row(
-                        Widgets.icon(Feather.ALERT_TRIANGLE), Widgets.paragraph(Widgets.sentence(warning.describe()))),
-                "report-warning");
-        lines.getChildren().add(line);
+        Label text = Widgets.paragraph(Widgets.sentence(warning.describe()));
+        HBox line = Widgets.row(Widgets.icon(Feather.ALERT_TRIANGLE), text);
+        lines.getChildren().add(Widgets.styled(line, "report-warning"));
         return line;
     }
 

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -45,14 +46,14 @@ abstract class Study {
     /** Fires only while the tab is in view. */
     final Signal updates;
 
-    private final String question;
+    final String question;
     private final String invitation;
     private final VBox form = Widgets.styled(new VBox(), "study-form");
     private final StackPane result = new StackPane();
     private final Label message = Widgets.paragraph("", "muted", "empty");
     private final Label note = Widgets.paragraph("", "muted", "study-note");
-    private final VBox side = Widgets.growing(new VBox(Widgets.scrolling(form), note));
-    private final StackPane answer = new StackPane(result, message);
+    final VBox side = Widgets.growing(new VBox(Widgets.scrolling(form), note));
+    final StackPane answer = new StackPane(result, message);
     private @Nullable Worker<?> worker;
     private int studies;
     private String part = "1/1";
@@ -84,25 +85,6 @@ abstract class Study {
         result.getChildren().setAll(view);
         note.setId(view.getId() + "-note");
         message.setId(view.getId() + "-message");
-        if (view instanceof Plot chart) {
-            session.changes().watch(() -> session.preferences().get().theme(), theme -> chart.repaint());
-        }
-    }
-
-    final String question() {
-        return question;
-    }
-
-    final Node side() {
-        return side;
-    }
-
-    final Node answer() {
-        return answer;
-    }
-
-    final boolean isIdle() {
-        return result.getChildren().stream().allMatch(view -> !(view instanceof Plot chart) || chart.isIdle());
     }
 
     /** A list of the measurements that can be minimised, for {@link #keyIn}. */
@@ -112,14 +94,10 @@ abstract class Study {
                         ? "Error, or else bending"
                         : Metric.of(key).title(),
                 any -> {});
-        list.display(
-                Stream.concat(
-                                Stream.of(USUAL),
-                                Metric.STANDARD.stream()
-                                        .filter(offered.and(one -> one.best() == Metric.Best.LOWEST))
-                                        .map(Metric::key))
-                        .toList(),
-                USUAL);
+        Stream<String> keys = Metric.STANDARD.stream()
+                .filter(offered.and(one -> one.best() == Metric.Best.LOWEST))
+                .map(Metric::key);
+        list.display(Stream.concat(Stream.of(USUAL), keys).toList(), USUAL);
         return list;
     }
 
@@ -146,24 +124,23 @@ abstract class Study {
         session.attempt(() -> document.edit("Keep study", experiment -> store.apply(experiment, name)));
     }
 
+    /** The exports of a result, which wait until there is one, and then the run into a file. */
+    final List<Action> withFileRun(
+            List<Action> ofResult, BooleanSupplier done, String suffix, Supplier<FileRun> asked) {
+        Action run =
+                Action.of("Run into a file, or resume…", () -> session.attempt(() -> intoFile(suffix, asked.get())));
+        return Stream.concat(ofResult.stream().map(action -> action.when(done)), Stream.of(run))
+                .toList();
+    }
+
     /** As {@code -o rows.csv} does: the file is kept up to date, and the rows that it already has are not computed again. */
-    final Action intoFile(String suffix, Supplier<FileRun> asked) {
-        return Action.of(
-                "Run into a file, or resume…",
-                "",
-                () -> session.attempt(() -> {
-                    FileRun work = asked.get();
-                    session.dialogs().askName("Part to run: 1/1 for all, 2/8 for the second of eight", part, typed -> {
-                        Shard shard = Shard.parse(typed);
-                        part = typed;
-                        session.exporter()
-                                .export(
-                                        "Run into a file",
-                                        suffix,
-                                        List.of("csv"),
-                                        (file, job) -> work.run(shard, file, job));
-                    });
-                }));
+    private void intoFile(String suffix, FileRun work) {
+        session.dialogs().askName("Part to run: 1/1 for all, 2/8 for the second of eight", part, typed -> {
+            Shard shard = Shard.parse(typed);
+            part = typed;
+            session.exporter()
+                    .export("Run into a file", suffix, List.of("csv"), (file, job) -> work.run(shard, file, job));
+        });
     }
 
     /** Runs a study in place of the one in progress. Bad input is explained where the chart would be. */
@@ -173,18 +150,7 @@ abstract class Study {
             Function<Job, T> work = study.get();
             say(title + "…");
 
-            Worker<Runnable> started = session.tasks()
-                    .run(
-                            title,
-                            job -> {
-                                try {
-                                    T result = work.apply(job);
-                                    return () -> onResult.accept(result);
-                                } catch (InputException refused) {
-                                    return () -> say(Notices.explain(refused));
-                                }
-                            },
-                            Runnable::run);
+            Worker<Runnable> started = session.tasks().run(title, job -> outcome(work, onResult, job), Runnable::run);
             started.stateProperty().addListener((property, old, state) -> {
                 if (state == Worker.State.CANCELLED || state == Worker.State.FAILED) {
                     note.setText("");
@@ -194,6 +160,16 @@ abstract class Study {
             worker = started;
         } catch (InputException refused) {
             say(Notices.explain(refused));
+        }
+    }
+
+    /** Does the work, and gives what the UI thread is to make of it. */
+    private <T> Runnable outcome(Function<Job, T> work, Consumer<T> onResult, Job job) {
+        try {
+            T found = work.apply(job);
+            return () -> onResult.accept(found);
+        } catch (InputException refused) {
+            return () -> say(Notices.explain(refused));
         }
     }
 

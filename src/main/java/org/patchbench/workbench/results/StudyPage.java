@@ -12,22 +12,20 @@ import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.patchbench.workbench.controls.Action;
 import org.patchbench.workbench.controls.Menus;
-import org.patchbench.workbench.controls.Signal;
 import org.patchbench.workbench.controls.Widgets;
 import org.patchbench.workbench.session.Session;
 
 /** The Study tab: three questions, of which each keeps its form and its answer. */
-final class StudyPage implements DrawerPage {
+final class StudyPage extends DrawerPage {
     private static final double SIDE_WIDTH = 350;
 
-    private final Signal updates = new Signal();
     private final Study sweep;
     private final RankingStudy ranking;
     private final List<Study> studies;
-    private final HBox box;
     private Study asked;
 
     StudyPage(Session session) {
+        super("Study", session);
         sweep = new SweepStudy(session, updates);
         ranking = new RankingStudy(session, updates);
         studies = List.of(sweep, new TuningStudy(session, updates), ranking);
@@ -36,16 +34,16 @@ final class StudyPage implements DrawerPage {
         VBox side = new VBox(questions);
         StackPane answers = Widgets.growing(new StackPane());
         for (Study study : studies) {
-            ButtonBase question = Action.of(study.question(), () -> ask(study))
+            ButtonBase question = Action.of(study.question, () -> ask(study))
                     .checkedIf(() -> asked.equals(study))
                     .button(updates);
             question.setTooltip(null);
             questions.getChildren().add(Widgets.growing(question));
-            side.getChildren().add(study.side());
-            answers.getChildren().add(study.answer());
+            side.getChildren().add(study.side);
+            answers.getChildren().add(study.answer);
             updates.watch(
                     () -> asked.equals(study),
-                    shown -> List.of(study.side(), study.answer()).forEach(part -> Widgets.show(part, shown)));
+                    shown -> List.of(study.side, study.answer).forEach(part -> Widgets.show(part, shown)));
         }
         MenuButton stored = Menus.button(
                 "Stored",
@@ -56,12 +54,11 @@ final class StudyPage implements DrawerPage {
         List.of(stored, export).forEach(menu -> updates.always(() -> Widgets.show(menu, !menu.isDisable())));
         Button run =
                 Action.of("Run study", () -> asked.start()).icon(Feather.PLAY).button("Run");
-        side.getChildren()
-                .add(Widgets.styled(
-                        Widgets.row(Widgets.styled(run, "accent"), Widgets.spacer(), stored, export), "drawer-bar"));
+        Node bar = Widgets.row(Widgets.styled(run, "accent"), Widgets.spacer(), stored, export);
+        side.getChildren().add(Widgets.styled(bar, "drawer-bar"));
         side.setMinWidth(SIDE_WIDTH);
         side.setMaxWidth(SIDE_WIDTH);
-        box = new HBox(side, answers);
+        setContent(new HBox(side, answers));
     }
 
     private Stream<Action> storedOf(Study study) {
@@ -85,20 +82,5 @@ final class StudyPage implements DrawerPage {
     /** Shows the project's ranking, or else its sweep. */
     void showStored() {
         Stream.of(ranking, sweep).flatMap(this::storedOf).findFirst().ifPresent(Action::run);
-    }
-
-    @Override
-    public Node node() {
-        return box;
-    }
-
-    @Override
-    public void update() {
-        updates.fire();
-    }
-
-    @Override
-    public boolean isIdle() {
-        return asked.isIdle();
     }
 }

@@ -1,9 +1,11 @@
 package org.patchbench.workbench.results;
 
-import java.util.ArrayList;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.BiConsumer;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.scene.control.Label;
@@ -26,10 +28,12 @@ import org.patchbench.measure.Metric;
 import org.patchbench.settings.Settings;
 import org.patchbench.support.AtomicFile;
 import org.patchbench.support.InputException;
+import org.patchbench.support.Job;
 import org.patchbench.support.Words;
 import org.patchbench.view.FigureSpec;
 import org.patchbench.workbench.controls.Action;
 import org.patchbench.workbench.controls.Chooser;
+import org.patchbench.workbench.controls.Dialogs;
 import org.patchbench.workbench.controls.Notices;
 import org.patchbench.workbench.controls.Signal;
 import org.patchbench.workbench.controls.Widgets;
@@ -53,7 +57,7 @@ final class SweepStudy extends Study {
                 updates,
                 "How does it change?",
                 "Measures the selected variant over a range of settings.\nChoose Refinement for the order of convergence on a generated shape.");
-        plot = new Plot(session.preferences(), session.notices(), "sweep-plot", true);
+        plot = new Plot(session, "sweep-plot", true);
         form = new SweepForm(session.document(), this::start);
         Label plotted = Widgets.fixedLabel("Chart");
         form.addRow(form.getRowCount(), plotted);
@@ -81,27 +85,18 @@ final class SweepStudy extends Study {
 
     @Override
     List<Action> exports() {
-        List<Action> ofResult = new ArrayList<>(Tables.exports(
-                session.exporter(),
-                "-sweep",
-                () -> result().toCsv(),
-                () -> result().table().toLatex()));
-        ofResult.add(Action.of(
-                "Save the chart…",
-                () -> session.dialogs()
-                        .askName("Size of the chart, such as 85mm, 120x80mm or 1600x900", chartSize, this::saveChart)));
-        ofResult.add(Action.of(
-                "Store under a name…",
-                () -> session.dialogs()
-                        .askName(
-                                "Store the sweep as",
-                                "sweep",
-                                name -> document.edit(
-                                        "Store sweep", experiment -> result().storedIn(experiment, name)))));
-        return Stream.concat(
-                        ofResult.stream().map(action -> action.when(() -> done != null)),
-                        Stream.of(intoFile("-sweep", this::fileRun)))
-                .toList();
+        List<Action> actions = new Tables(session, "-sweep")
+                .exports(() -> result().toCsv(), () -> result().table().toLatex());
+        Dialogs dialogs = session.dialogs();
+        String sizes = "Size of the chart, such as 85mm, 120x80mm or 1600x900";
+        actions.add(Action.of("Save the chart…", () -> dialogs.askName(sizes, chartSize, this::saveChart)));
+        actions.add(
+                Action.of("Store under a name…", () -> dialogs.askName("Store the sweep as", "sweep", this::store)));
+        return withFileRun(actions, () -> done != null, "-sweep", this::fileRun);
+    }
+
+    private void store(String name) {
+        document.edit("Store sweep", experiment -> result().storedIn(experiment, name));
     }
 
     private FileRun fileRun() {
@@ -124,12 +119,12 @@ final class SweepStudy extends Study {
                 && shown.result.rows().stream()
                         .filter(row -> row.failure() == null)
                         .map(SweepRow::point)
-                        .anyMatch(point -> (point.origin().equals(document.variant())
-                                        || point.variant().equals(document.variant()))
-                                && (Objects.equals(now.mesh(), shown.experiment.mesh())
-                                        || Objects.equals(
-                                                now.mesh(),
-                                                point.onMesh(shown.experiment).mesh())));
+                        .filter(point ->
+                                List.of(point.origin(), point.variant()).contains(document.variant()))
+                        .anyMatch(point -> Objects.equals(now.mesh(), shown.experiment.mesh())
+                                || Objects.equals(
+                                        now.mesh(),
+                                        point.onMesh(shown.experiment).mesh()));
         String names = shown.result.rows().stream()
                 .map(row -> Words.quoted(row.point().origin().name()))
                 .distinct()
@@ -157,26 +152,17 @@ final class SweepStudy extends Study {
                 () -> {
                     Sweep sweep = plan.get();
                     Growing<SweepResult> chart = growing(this::showSoFar);
-                    return job -> new Done(
-                            experiment,
-                            SweepRun.of(
-                                    new Pipeline(),
-                                    experiment,
-                                    sweep,
-                                    new SweepRun.Options(
-                                            Shard.WHOLE,
-                                            null,
-                                            Results.of(experiment).rows(),
-                                            chart::offer),
-                                    job));
+                    return job -> {
+                        SweepRun.Options options = new SweepRun.Options(
+                                Shard.WHOLE, null, Results.of(experiment).rows(), chart::offer);
+                        return new Done(experiment, SweepRun.of(new Pipeline(), experiment, sweep, options, job));
+                    };
                 },
                 this::show);
     }
 
     private void showSoFar(SweepResult soFar) {
-        Metric chosen = metric.getValue();
-        String key =
-                chosen != null && soFar.metrics().contains(chosen) ? chosen.key() : SweepChart.defaultMetric(soFar);
+        String key = chosenOf(soFar).key();
         List<List<SweepRow>> rows = SweepChart.rows(soFar, key);
         if (!rows.isEmpty()) {
             Chart chart = SweepChart.of(soFar, key);
@@ -188,6 +174,14 @@ final class SweepStudy extends Study {
             say("");
             note("Sweeping: " + Widgets.count(soFar.rows().size(), "point", "points") + " so far.");
         }
+    }
+
+    /** The measurement that was chosen, as long as a result has it. */
+    private Metric chosenOf(SweepResult result) {
+        Metric chosen = metric.getValue();
+        return chosen != null && result.metrics().contains(chosen)
+                ? chosen
+                : Metric.of(SweepChart.defaultMetric(result));
     }
 
     private static String title(SweepPoint point) {
@@ -213,13 +207,7 @@ final class SweepStudy extends Study {
         done = finished;
         Sweep sweep = finished.result.sweep();
         keep(sweep, document.experiment().sweeps(), name(sweep), finished.result::storedIn);
-        List<Metric> metrics = finished.result.metrics();
-        Metric before = metric.getValue();
-        metric.display(
-                metrics,
-                before != null && metrics.contains(before)
-                        ? before
-                        : Metric.of(SweepChart.defaultMetric(finished.result)));
+        metric.display(finished.result.metrics(), chosenOf(finished.result));
         advice = (failed.isEmpty()
                 ? "Click a point to load it."
                 : failed.size() + " of " + finished.result.rows().size() + " points failed. " + failure);
@@ -249,38 +237,37 @@ final class SweepStudy extends Study {
                     (series, index) ->
                             loading(shown.experiment, rows.get(series).get(index), plotted));
             say("");
-            best = shown.result
-                    .best(plotted.key())
-                    .map(row -> "The ring marks the best, "
-                            + SettingNames.describe(
-                                    row.point().settings(), row.point().variant(), ", ") + ". ")
-                    .orElse(
-                            shown.result.sweep().variesMesh() || plotted.best() != Metric.Best.LOWEST
-                                    ? ""
-                                    : shown.result.rows().stream()
-                                                    .noneMatch(
-                                                            row -> row.flaws().isSound())
-                                            ? "Every point folds, so none is marked best. "
-                                            : "No point beats all others by more than its uncertainty. ");
+            best = onTheBest(shown.result, plotted);
             markIfStale();
         } catch (InputException nothingToPlot) {
             say(Notices.explain(nothingToPlot));
         }
     }
 
+    private static String onTheBest(SweepResult result, Metric plotted) {
+        SweepPoint point = result.best(plotted.key()).map(SweepRow::point).orElse(null);
+        if (point != null) {
+            return "The ring marks the best, " + SettingNames.describe(point.settings(), point.variant(), ", ") + ". ";
+        }
+        if (result.sweep().variesMesh() || plotted.best() != Metric.Best.LOWEST) {
+            return "";
+        }
+        return result.rows().stream().noneMatch(row -> row.flaws().isSound())
+                ? "Every point folds, so none is marked best. "
+                : "No point beats all others by more than its uncertainty. ";
+    }
+
     private Action loading(Experiment swept, SweepRow row, Metric plotted) {
         SweepPoint point = row.point();
+        String value =
+                Objects.requireNonNull(row.estimates().get(plotted.key())).describe(6);
+        UnaryOperator<Experiment> load =
+                now -> now.withMesh(point.onMesh(swept).mesh()).withVariant(point.variant());
         return Action.of(
                 title(point),
-                plotted.title() + ": "
-                        + Objects.requireNonNull(row.estimates().get(plotted.key()))
-                                .describe(6),
+                plotted.title() + ": " + value,
                 () -> session.attempt(() -> {
-                    document.edit(
-                            "Load sweep point",
-                            experiment -> experiment
-                                    .withMesh(point.onMesh(swept).mesh())
-                                    .withVariant(point.variant()));
+                    document.edit("Load sweep point", load);
                     document.select(point.origin().name());
                 }));
     }
@@ -290,12 +277,7 @@ final class SweepStudy extends Study {
         chartSize = size;
         Chart chart = SweepChart.of(result(), metric.getValue().key());
         Cargo cargo = Cargo.ofChart(result().storedAlone(Objects.requireNonNull(done).experiment, "chart"), false);
-        session.exporter()
-                .export(
-                        "Save the chart",
-                        "-sweep",
-                        List.of("pdf", "png", "svg"),
-                        cargo.summary(),
-                        (file, job) -> FigureFormat.writeChart(chart.draw(style), cargo, file));
+        BiConsumer<Path, Job> writer = (file, job) -> FigureFormat.writeChart(chart.draw(style), cargo, file);
+        session.exporter().export("Save the chart", "-sweep", List.of("pdf", "png", "svg"), cargo.summary(), writer);
     }
 }

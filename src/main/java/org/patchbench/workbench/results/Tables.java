@@ -1,36 +1,41 @@
 package org.patchbench.workbench.results;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import org.patchbench.support.AtomicFile;
 import org.patchbench.workbench.controls.Action;
 import org.patchbench.workbench.controls.Widgets;
-import org.patchbench.workbench.session.Exporter;
+import org.patchbench.workbench.session.Session;
 
-/** The ways in which a table leaves the window. */
-final class Tables {
-    private Tables() {}
-
-    static List<Action> exports(Exporter exporter, String suffix, Supplier<String> csv, Supplier<String> latex) {
-        return List.of(
-                copy(exporter, "CSV", csv),
-                copy(exporter, "LaTeX", latex),
-                save(exporter, "CSV", suffix, "csv", csv),
-                save(exporter, "LaTeX", suffix, "tex", latex));
+/**
+ * The ways in which a table leaves the window.
+ *
+ * @param suffix follows the project's name in the names of the files
+ */
+record Tables(Session session, String suffix) {
+    /** A list that further ways can be added to. */
+    List<Action> exports(Supplier<String> csv, Supplier<String> latex) {
+        return new ArrayList<>(
+                List.of(copy("CSV", csv), copy("LaTeX", latex), save("CSV", "csv", csv), save("LaTeX", "tex", latex)));
     }
 
-    private static Action copy(Exporter exporter, String format, Supplier<String> text) {
+    private Action copy(String format, Supplier<String> text) {
         return Action.of("Copy as " + format, () -> {
             Widgets.copy(text.get());
-            exporter.notices().done("Copied the table as " + format + ".");
+            session.notices().done("Copied the table as " + format + ".");
         });
     }
 
-    static Action save(Exporter exporter, String format, String suffix, String extension, Supplier<String> text) {
+    Action save(String format, String extension, Supplier<String> text) {
         return Action.of("Save as " + format + "…", () -> {
             String content = text.get();
-            exporter.export(
-                    "Save the table", suffix, List.of(extension), (file, job) -> AtomicFile.writeText(file, content));
+            session.exporter()
+                    .export(
+                            "Save the table",
+                            suffix,
+                            List.of(extension),
+                            (file, job) -> AtomicFile.writeText(file, content));
         });
     }
 }

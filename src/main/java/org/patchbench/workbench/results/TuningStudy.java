@@ -40,7 +40,7 @@ final class TuningStudy extends Study {
                 updates,
                 "What is best?",
                 "Searches for the settings of the selected variant that minimise one measurement,\nand adds them as a new variant.");
-        plot = new Plot(session.preferences(), session.notices(), "tuning-plot", false);
+        plot = new Plot(session, "tuning-plot", false);
         Widgets.identify(metric, "field-minimise", "Minimise");
         metric.setPrefWidth(100);
         Widgets.identify(budget, "tries", "Tries");
@@ -97,19 +97,14 @@ final class TuningStudy extends Study {
 
     private void show(Variant start, Tuning tuning) {
         String name = document.experiment().freeVariantName(tuning.variant().name());
-        document.edit(
-                "Add tuned variant",
-                experiment -> experiment.withVariant(tuning.variant().withName(name)));
-        plot(
-                start,
-                new Tried(tuning.metric(), tuning.trials(), tuning.best()),
-                settings -> session.attempt(() -> {
-                    document.edit(
-                            "Load tried settings",
-                            experiment ->
-                                    experiment.withVariant(start.with(settings).withName(name)));
-                    document.select(name);
-                }));
+        Variant tuned = tuning.variant().withName(name);
+        document.edit("Add tuned variant", experiment -> experiment.withVariant(tuned));
+        plot(start, new Tried(tuning.metric(), tuning.trials(), tuning.best()), settings -> {
+            document.edit(
+                    "Load tried settings",
+                    experiment -> experiment.withVariant(start.with(settings).withName(name)));
+            document.select(name);
+        });
         String found =
                 tuning.settings().isEmpty() ? "" : " at " + SettingNames.describe(tuning.settings(), start, ", ");
         String outcome = Metric.of(tuning.metric()).title() + " went from "
@@ -143,7 +138,8 @@ final class TuningStudy extends Study {
                 (only, index) -> Action.of(
                         title + ": " + trials.get(index).estimate().describe(6),
                         SettingNames.describe(trials.get(index).settings(), start, "\n"),
-                        () -> load.accept(trials.get(index).settings())));
+                        () -> session.attempt(
+                                () -> load.accept(trials.get(index).settings()))));
         say("");
     }
 }

@@ -11,20 +11,16 @@ import org.patchbench.experiment.study.Recording;
 import org.patchbench.experiment.study.Verification;
 import org.patchbench.workbench.controls.Action;
 import org.patchbench.workbench.controls.Widgets;
-import org.patchbench.workbench.document.Document;
 import org.patchbench.workbench.session.Session;
 
 /** Records the results in the project, and checks a rerun against them. */
-final class VerifyPage implements DrawerPage {
-    private final Session session;
-    private final Document document;
+final class VerifyPage extends DrawerPage {
     private final Label state = Widgets.label("", "muted");
     private final VBox findings = new VBox(4);
-    private final Node scroll;
+    private final List<Node> lines = findings.getChildren();
 
     VerifyPage(Session session) {
-        this.session = session;
-        document = session.document();
+        super("Verify", session);
         findings.setId("findings");
         Action verify = Action.of(
                         "Verify",
@@ -35,38 +31,29 @@ final class VerifyPage implements DrawerPage {
                 "Record results",
                 "Keeps the present measurements and a few points of each surface in the project.",
                 this::record);
-        scroll = Widgets.scrolling(Widgets.styled(
-                new VBox(Widgets.row(verify.button(session.changes()), record.button(), state), findings), "report"));
-        session.changes()
-                .watch(
-                        () -> List.of(document.generation(), document.surfaces()),
-                        any -> findings.getChildren().clear());
+        Node bar = Widgets.row(verify.button(session.changes()), record.button(), state);
+        setContent(Widgets.scrolling(Widgets.styled(new VBox(bar, findings), "report")));
+        session.changes().watch(() -> List.of(document.generation(), document.surfaces()), any -> lines.clear());
     }
 
     @Override
-    public Node node() {
-        return scroll;
-    }
-
-    @Override
-    public void update() {
+    void update() {
         Results results = document.experiment().results();
+        if (results == null) {
+            state.setText("Recorded results let anyone check that the project still gives the same surfaces.");
+            return;
+        }
+        String variants = Widgets.count(results.variants().size(), "variant", "variants");
+        String studies =
+                Widgets.count(results.sweeps().size() + results.rankings().size(), "study", "studies");
         state.setText(
-                results == null
-                        ? "Recorded results let anyone check that the project still gives the same surfaces."
-                        : "Version " + results.version() + " recorded the results of "
-                                + Widgets.count(results.variants().size(), "variant", "variants") + " and "
-                                + Widgets.count(
-                                        results.sweeps().size()
-                                                + results.rankings().size(),
-                                        "study",
-                                        "studies") + ".");
+                "Version " + results.version() + " recorded the results of " + variants + " and " + studies + ".");
     }
 
     private void record() {
         Experiment experiment = document.experiment();
         session.runOnDocument("Recording", job -> Recording.of(new Pipeline(), experiment, job), results -> {
-            findings.getChildren().clear();
+            lines.clear();
             document.edit("Record results", now -> now.withResults(results));
         });
     }
@@ -84,16 +71,10 @@ final class VerifyPage implements DrawerPage {
 
     private void show(Verification verification) {
         String line = verification.describe();
-        findings.getChildren()
-                .setAll(Widgets.paragraph(
-                        Character.toUpperCase(line.charAt(0)) + line.substring(1) + ".",
-                        "subject",
-                        verification.passed() ? "success" : "danger"));
-        verification
-                .differences()
-                .forEach(difference -> findings.getChildren().add(Widgets.paragraph(difference.describe())));
-        verification
-                .notes()
-                .forEach(note -> findings.getChildren().add(Widgets.paragraph(Widgets.sentence(note), "muted")));
+        String verdict = Character.toUpperCase(line.charAt(0)) + line.substring(1) + ".";
+        lines.clear();
+        lines.add(Widgets.paragraph(verdict, "subject", verification.passed() ? "success" : "danger"));
+        verification.differences().forEach(difference -> lines.add(Widgets.paragraph(difference.describe())));
+        verification.notes().forEach(note -> lines.add(Widgets.paragraph(Widgets.sentence(note), "muted")));
     }
 }

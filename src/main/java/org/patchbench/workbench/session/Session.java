@@ -3,7 +3,6 @@ package org.patchbench.workbench.session;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.patchbench.experiment.Pipeline;
@@ -37,8 +36,6 @@ public final class Session {
     private final FilePicker picker;
     private boolean onStartPage;
     private String layer = Layer.SURFACE;
-    private BiConsumer<List<String>, Boolean> ranker = (meshes, tune) -> {};
-    private Runnable studyOpened = () -> {};
 
     public Session(Path userFolder, FilePicker picker) {
         this.picker = picker;
@@ -58,10 +55,7 @@ public final class Session {
         });
         // A control point is known by its number, which means another point in a net of another size.
         changes.watch(() -> panel().map(panel -> panel.controlPoints().size()), any -> {
-            if (picks.handle()
-                    .filter(Handle::isControlPoint)
-                    .filter(handle -> !document.isDragging())
-                    .isPresent()) {
+            if (picks.handle().filter(Handle::isControlPoint).isPresent() && !document.isDragging()) {
                 picks.clear();
             }
         });
@@ -92,24 +86,6 @@ public final class Session {
                 attempt(() -> onResult.accept(result));
             }
         });
-    }
-
-    /** Has the variants ranked over some files, folders or suites. */
-    public void requestRanking(List<String> meshes, boolean tune) {
-        ranker.accept(meshes, tune);
-    }
-
-    public void onRankRequest(BiConsumer<List<String>, Boolean> handler) {
-        ranker = handler;
-    }
-
-    /** Has the study shown that a report or a chart carries. */
-    public void showOpenedStudy() {
-        studyOpened.run();
-    }
-
-    public void onStudyOpened(Runnable handler) {
-        studyOpened = handler;
     }
 
     public boolean isOnStartPage() {

@@ -58,7 +58,7 @@ final class ParameterEditor extends Editor<TextField> {
     }
 
     @Override
-    public void display(Settings.Entry entry) {
+    void display(Settings.Entry entry) {
         value.display(entry);
         range.setText(accepted);
     }

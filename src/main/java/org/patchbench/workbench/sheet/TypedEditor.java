@@ -113,7 +113,7 @@ final class TypedEditor extends Editor<TextField> {
     }
 
     @Override
-    public void display(Settings.Entry entry) {
+    void display(Settings.Entry entry) {
         boolean listed = field.type() instanceof ValueType.ListOf || field.type() instanceof ValueType.Vector;
         accepted = !listed
                 ? entry.text()

@@ -5,7 +5,6 @@ import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.geom.Ellipse2D;
 import java.awt.image.BufferedImage;
-import java.util.function.Consumer;
 import javafx.animation.PauseTransition;
 import javafx.scene.Node;
 import javafx.scene.image.Image;
@@ -18,6 +17,7 @@ import org.patchbench.surface.Geometry;
 import org.patchbench.view.scene.Projector;
 import org.patchbench.view.scene.Scene;
 import org.patchbench.workbench.controls.Latest;
+import org.patchbench.workbench.controls.Tasks;
 import org.patchbench.workbench.controls.Widgets;
 import org.patchbench.workbench.frame.Panel;
 
@@ -28,8 +28,9 @@ final class CpuPainter implements Painter {
     private final Latest<Image> renderer;
     private boolean refining;
 
-    CpuPainter(Consumer<Throwable> onFailure) {
-        renderer = new Latest<>(picture::setImage, onFailure);
+    CpuPainter(Tasks tasks) {
+        renderer = tasks.latest(picture::setImage);
+        tasks.track(rest);
         picture.setManaged(false);
     }
 
@@ -91,11 +92,6 @@ final class CpuPainter implements Painter {
             graphics.fill(new Ellipse2D.Double(pixel.x() - radius, pixel.y() - radius, 2 * radius, 2 * radius));
         }
         graphics.dispose();
-    }
-
-    @Override
-    public boolean isIdle() {
-        return refining && renderer.isIdle();
     }
 
     @Override

@@ -50,7 +50,7 @@ final class Gestures {
         this.viewport = viewport;
         this.overlay = overlay;
         document = session.document();
-        hovering = new Latest<>(overlay::hover, session.notices()::failure);
+        hovering = session.tasks().latest(overlay::hover);
     }
 
     void install() {

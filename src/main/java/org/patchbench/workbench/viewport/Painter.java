@@ -21,9 +21,6 @@ interface Painter {
 
     void paint(Shot shot);
 
-    /** Whether the last shot is fully drawn. */
-    boolean isIdle();
-
     /** Stops the work in progress. */
     void close();
 }

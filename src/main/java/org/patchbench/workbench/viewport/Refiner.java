@@ -1,12 +1,11 @@
 package org.patchbench.workbench.viewport;
 
-import java.util.function.Consumer;
-import javafx.animation.Animation;
 import javafx.animation.PauseTransition;
 import javafx.util.Duration;
 import org.jspecify.annotations.Nullable;
 import org.patchbench.view.scene.Projector;
 import org.patchbench.workbench.controls.Latest;
+import org.patchbench.workbench.controls.Tasks;
 import org.patchbench.workbench.frame.Panel;
 import org.patchbench.workbench.frame.Refinement;
 
@@ -27,13 +26,12 @@ final class Refiner {
     private @Nullable Met met;
     private boolean helps;
 
-    Refiner(Runnable onRefined, Consumer<Throwable> onFailure) {
-        worker = new Latest<>(
-                result -> {
-                    met = result;
-                    onRefined.run();
-                },
-                onFailure);
+    Refiner(Tasks tasks, Runnable onRefined) {
+        worker = tasks.latest(result -> {
+            met = result;
+            onRefined.run();
+        });
+        tasks.track(rest);
     }
 
     /** The best panel that there is now for a camera. A better one may follow, with at most so many triangles. */
@@ -64,10 +62,6 @@ final class Refiner {
             return met.refinement.facetPixels() > COARSE;
         }
         return Refinement.facetPixels(wish.panel, wish.projector) > (helps ? COARSE / 2 : COARSE);
-    }
-
-    boolean isIdle() {
-        return worker.isIdle() && rest.getStatus() != Animation.Status.RUNNING;
     }
 
     void stop() {

@@ -2,7 +2,6 @@ package org.patchbench.workbench.viewport;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javafx.geometry.Point3D;
 import javafx.scene.AmbientLight;
@@ -20,6 +19,7 @@ import org.patchbench.support.Job;
 import org.patchbench.view.scene.Projector;
 import org.patchbench.view.scene.Scene;
 import org.patchbench.workbench.controls.Latest;
+import org.patchbench.workbench.controls.Tasks;
 import org.patchbench.workbench.controls.Widgets;
 import org.patchbench.workbench.frame.Panel;
 
@@ -42,8 +42,8 @@ final class ScenePainter implements Painter {
     private @Nullable Shot wanted;
     private @Nullable Dressed shown;
 
-    ScenePainter(Consumer<Throwable> onFailure) {
-        dresser = new Latest<>(this::wear, onFailure);
+    ScenePainter(Tasks tasks) {
+        dresser = tasks.latest(this::wear);
         Group root = new Group(surfaces.solid(), lines, surfaces.translucent());
         // The third light shines from behind, since JavaFX leaves the inside of a surface unlit.
         for (LightBase light : List.of(
@@ -178,11 +178,6 @@ final class ScenePainter implements Painter {
         lines.getTransforms()
                 .setAll(lens.transform(LINE_LIFT_PIXELS / Lens.pixelsPerRadius(projector)
                         + shown.shot.panel().slack() / radius));
-    }
-
-    @Override
-    public boolean isIdle() {
-        return dresser.isIdle();
     }
 
     @Override

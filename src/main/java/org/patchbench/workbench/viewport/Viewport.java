@@ -36,8 +36,8 @@ public final class Viewport extends Region {
         this.panel = panel;
         this.framing = framing;
         this.onCpu = onCpu;
-        refiner = new Refiner(session.changes()::fire, session.notices()::failure);
-        painter = onCpu ? new CpuPainter(session.notices()::failure) : new ScenePainter(session.notices()::failure);
+        refiner = new Refiner(session.tasks(), session.changes()::fire);
+        painter = onCpu ? new CpuPainter(session.tasks()) : new ScenePainter(session.tasks());
         getStyleClass().add("viewport");
         setFocusTraversable(true);
         caption.setOnMouseClicked(event -> session.document().select(this.panel.name()));
@@ -94,9 +94,9 @@ public final class Viewport extends Region {
         return projector;
     }
 
-    /** Whether the picture is complete. */
-    public boolean isIdle() {
-        return painted != null && painter.isIdle() && refiner.isIdle();
+    /** Whether a picture was asked for yet. */
+    boolean isPainted() {
+        return painted != null;
     }
 
     void repaint() {

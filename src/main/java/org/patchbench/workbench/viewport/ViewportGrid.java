@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import javafx.animation.Animation;
 import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.ReadOnlyDoubleProperty;
 import javafx.beans.property.SimpleDoubleProperty;
@@ -50,7 +49,6 @@ public final class ViewportGrid extends Region {
     private boolean onCpu;
     private int columns = 1;
     private @Nullable Frame shown;
-    private @Nullable Flight flight;
 
     public ViewportGrid(Session session, boolean has3d) {
         this.session = session;
@@ -111,10 +109,9 @@ public final class ViewportGrid extends Region {
                 .sum();
     }
 
-    /** Whether all pictures are complete and at rest. */
-    public boolean isIdle() {
-        return viewports.stream().allMatch(Viewport::isIdle)
-                && (flight == null || flight.getStatus() != Animation.Status.RUNNING);
+    /** Whether each viewport has started on its picture. */
+    public boolean isPainted() {
+        return viewports.stream().allMatch(Viewport::isPainted);
     }
 
     @Override
@@ -287,13 +284,14 @@ public final class ViewportGrid extends Region {
                         projector.framing().radius() / 1.5,
                         EDGES_IN_VIEW
                                 * viewport.panel().outcome().surface().domain().meanEdgeLength());
-                flight = new Flight(
+                Flight flight = new Flight(
                         document,
                         projector.camera(),
                         projector.facing(
                                 point.get().position(),
                                 LineOfSight.to(point.get(), viewport.panel(), projector.framing()),
                                 size));
+                session.tasks().track(flight);
                 flight.play();
             }
         }
