@@ -7,21 +7,15 @@ import org.patchbench.math.Vec3;
  *
  * <p>The vertices of a coarse sphere turn as much. What tells a cone from them is that it runs on straight beyond the
  * faces at its tip, or that it is far too steep there for a tangent plane.
+ *
+ * @param mesh with its creases
+ * @param normals the unit normal of each face
+ * @param limit the crease angle in radians
  */
-final class ConeTips {
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
+record ConeTips(Mesh mesh, Vec3[] normals, double limit) {
     /** On a sphere, the next ring of faces bends by half the turn at a vertex or more. */
     private static final double STRAIGHT_SHARE = 1.0 / 8;
-
-    private final Mesh mesh;
-    private final Vec3[] normals;
-    private final double limit;
-
-    /** Takes a mesh with its creases, its faces' unit normals, and the crease angle in radians. */
-    ConeTips(Mesh mesh, Vec3[] normals, double limit) {
-        this.mesh = mesh;
-        this.normals = normals;
-        this.limit = limit;
-    }
 
     boolean isTip(int vertex) {
         boolean closed = !mesh.isBoundaryVertex(vertex) && !mesh.isCreaseVertex(vertex);
@@ -40,9 +34,7 @@ final class ConeTips {
     private double turnOfWholeCone(int[] fan) {
         Vec3 sum = Vec3.ZERO;
         for (int halfEdge : fan) {
-            double angle = mesh.chord(halfEdge)
-                    .angle(mesh.chord(mesh.previous(halfEdge)).negated());
-            sum = sum.plus(angle, normals[mesh.face(halfEdge)]);
+            sum = sum.plus(mesh.cornerAngle(halfEdge), normals[mesh.face(halfEdge)]);
         }
         Vec3 axis = sum.unit();
         double lowest = 1;

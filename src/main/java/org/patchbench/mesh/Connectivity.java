@@ -27,8 +27,7 @@ final class Connectivity {
             Arrays.fill(face, polygons.faceStarts()[f], polygons.faceStarts()[f + 1], f);
         }
         edgeEnd = new int[corners.length];
-        outgoing = new int[polygons.vertexCount()];
-        Arrays.fill(outgoing, Mesh.NONE);
+        outgoing = Mesh.none(polygons.vertexCount());
         int[] firsts = new int[corners.length];
         int edges = 0;
         for (int halfEdge = 0; halfEdge < corners.length; halfEdge++) {

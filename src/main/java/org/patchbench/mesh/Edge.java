@@ -9,28 +9,14 @@ public record Edge(Mesh mesh, int index) {
         MeshChecks.index("edge", index, mesh.edgeCount());
     }
 
-    /** The lower-numbered of its half-edges, which gives it its direction. */
-    public HalfEdge halfEdge() {
-        return new HalfEdge(mesh, mesh.edgeHalfEdge(index));
-    }
-
     /** The face on its left and then, unless it is on the boundary, that on its right. */
     public List<Face> faces() {
-        Face left = halfEdge().face();
-        return halfEdge().twin().map(twin -> List.of(left, twin.face())).orElse(List.of(left));
+        HalfEdge left = new HalfEdge(mesh, mesh.edgeHalfEdge(index));
+        return left.twin().map(right -> List.of(left.face(), right.face())).orElse(List.of(left.face()));
     }
 
     public double length() {
-        return halfEdge().chord().length();
-    }
-
-    public boolean isBoundary() {
-        return mesh.isBoundaryEdge(index);
-    }
-
-    /** Whether it is marked to stay sharp. A boundary edge never is. */
-    public boolean isCrease() {
-        return mesh.isCrease(index);
+        return mesh.chord(mesh.edgeHalfEdge(index)).length();
     }
 
     @Override

@@ -44,9 +44,9 @@ public final class Mesh {
         this.polygons = polygons;
         this.links = links;
         this.creases = creases;
-        creases.stream().map(this::edgeHalfEdge).forEach(halfEdge -> {
-            creaseVertices.set(origin(halfEdge));
-            creaseVertices.set(target(halfEdge));
+        creases.stream().forEach(edge -> {
+            creaseVertices.set(edgeOrigin(edge));
+            creaseVertices.set(edgeTarget(edge));
         });
     }
 
@@ -58,16 +58,12 @@ public final class Mesh {
      *     corners, a vertex is in no face, or an edge has more than two faces or two that run the same way along it
      */
     public static Mesh of(PolygonSoup polygons) {
-        PolygonSoup own = polygons.copy();
-        MeshChecks.polygons(own);
-        return sharing(own);
+        return sharing(MeshChecks.checked(polygons.copy()));
     }
 
     /** As {@link #of(PolygonSoup)}. Each face lists its points' indices counter-clockwise as seen from the front. */
     public static Mesh of(List<Vec3> points, List<int[]> faces) {
-        PolygonSoup own = PolygonSoup.of(points, faces);
-        MeshChecks.polygons(own);
-        return sharing(own);
+        return sharing(MeshChecks.checked(PolygonSoup.of(points, faces)));
     }
 
     /** As {@link #of(PolygonSoup)} with no copy and no check of the arrays, which nobody may change afterwards. */
@@ -80,14 +76,18 @@ public final class Mesh {
         return new Mesh(polygons, new Connectivity(polygons, twins), new BitSet(), Map.of(), new BitSet());
     }
 
+    /** So many indices, all {@link #NONE}. */
+    public static int[] none(int count) {
+        int[] indices = new int[count];
+        Arrays.fill(indices, NONE);
+        return indices;
+    }
+
     /** The same faces and creases with other positions and given normals, in arrays that nobody may change afterwards. */
     public Mesh sharingGeometry(double[] positions, double @Nullable [] normals) {
-        return new Mesh(
-                new PolygonSoup(positions, polygons.faceStarts(), polygons.corners(), normals, attributes()),
-                links,
-                creases,
-                pinnedNormals,
-                tips);
+        PolygonSoup moved =
+                new PolygonSoup(positions, polygons.faceStarts(), polygons.corners(), normals, attributes());
+        return new Mesh(moved, links, creases, pinnedNormals, tips);
     }
 
     public Mesh withAttributes(Attributes attributes) {
@@ -271,6 +271,19 @@ public final class Mesh {
         return links.edgeHalfEdge[edge];
     }
 
+    public int edgeOrigin(int edge) {
+        return origin(edgeHalfEdge(edge));
+    }
+
+    public int edgeTarget(int edge) {
+        return target(edgeHalfEdge(edge));
+    }
+
+    /** The angle between a face's two sides at the origin of a half-edge, in radians from 0 to π. */
+    double cornerAngle(int halfEdge) {
+        return chord(halfEdge).angle(chord(previous(halfEdge)).negated());
+    }
+
     /** From the origin of a half-edge to its target. */
     public Vec3 chord(int halfEdge) {
         double[] p = polygons.positions();
@@ -315,9 +328,7 @@ public final class Mesh {
         if (!isCreaseVertex(vertex)) {
             return List.of(fan);
         }
-        int[] cuts = IntStream.range(0, fan.length)
-                .filter(i -> twin(fan[i]) == NONE || isCrease(edge(fan[i])))
-                .toArray();
+        int[] cuts = Indices.where(fan.length, i -> isSharp(edge(fan[i])));
         if (cuts.length == 0) {
             return List.of(fan);
         }

@@ -20,7 +20,7 @@ final class MeshChecks {
         }
     }
 
-    static void polygons(PolygonSoup polygons) {
+    static PolygonSoup checked(PolygonSoup polygons) {
         triples("positions", polygons.positions(), polygons.vertexCount());
         if (polygons.normals() != null) {
             triples("normals", polygons.normals(), polygons.vertexCount());
@@ -38,5 +38,6 @@ final class MeshChecks {
         for (int vertex : corners) {
             index("vertex", vertex, polygons.vertexCount());
         }
+        return polygons;
     }
 }

@@ -30,11 +30,8 @@ public record PolygonSoup(
         for (int face = 0; face < faces.size(); face++) {
             starts[face + 1] = starts[face] + faces.get(face).length;
         }
-        return new PolygonSoup(
-                pack(points),
-                starts,
-                faces.stream().flatMapToInt(Arrays::stream).toArray(),
-                null);
+        int[] corners = faces.stream().flatMapToInt(Arrays::stream).toArray();
+        return new PolygonSoup(pack(points), starts, corners, null);
     }
 
     public PolygonSoup withNormals(List<Vec3> vertexNormals) {
@@ -43,6 +40,20 @@ public record PolygonSoup(
 
     public PolygonSoup withAttributes(Attributes others) {
         return new PolygonSoup(positions, faceStarts, corners, normals, others);
+    }
+
+    /** Other faces, without attributes, on copies of the chosen vertices. */
+    public PolygonSoup onVertices(int[] chosen, int[] otherStarts, int[] otherCorners) {
+        return new PolygonSoup(
+                picked(positions, chosen), otherStarts, otherCorners, normals == null ? null : picked(normals, chosen));
+    }
+
+    private static double[] picked(double[] packed, int[] indices) {
+        double[] picked = new double[3 * indices.length];
+        for (int i = 0; i < indices.length; i++) {
+            System.arraycopy(packed, 3 * indices[i], picked, 3 * i, 3);
+        }
+        return picked;
     }
 
     /** With arrays of its own. The attributes are shared, since nothing changes them. */

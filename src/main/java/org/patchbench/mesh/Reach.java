@@ -5,11 +5,13 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.patchbench.math.Vec3;
 import org.patchbench.support.Indices;
 import org.patchbench.support.Job;
 import org.patchbench.support.Mismatches;
@@ -32,24 +34,18 @@ public final class Reach {
 
     /** The vertices whose position, given normal, tip or creases differ; all of them if the faces do. */
     public static Reach between(Mesh before, Mesh after) {
-        double[] oldNormals = before.sharedPolygons().normals(),
-                normals = after.sharedPolygons().normals();
+        PolygonSoup old = before.sharedPolygons(), now = after.sharedPolygons();
+        double[] oldNormals = old.normals(), normals = now.normals();
         if (!after.hasFacesOf(before) || (oldNormals == null) != (normals == null)) {
             return everywhere(after);
         }
-        BitSet changed = new BitSet();
-        Mismatches.of(
-                        before.sharedPolygons().positions(),
-                        after.sharedPolygons().positions(),
-                        3)
-                .forEach(changed::set);
+        BitSet changed = Indices.asSet(Mismatches.of(old.positions(), now.positions(), 3));
         if (oldNormals != null && normals != null) {
             Mismatches.of(oldNormals, normals, 3).forEach(changed::set);
         }
-        Stream.concat(before.pinnedNormals().keySet().stream(), after.pinnedNormals().keySet().stream())
-                .filter(vertex -> !Objects.equals(
-                        before.pinnedNormals().get(vertex),
-                        after.pinnedNormals().get(vertex)))
+        Map<Integer, Vec3> oldPins = before.pinnedNormals(), pins = after.pinnedNormals();
+        Stream.concat(oldPins.keySet().stream(), pins.keySet().stream())
+                .filter(vertex -> !Objects.equals(oldPins.get(vertex), pins.get(vertex)))
                 .forEach(changed::set);
         IntStream.concat(before.tips(), after.tips())
                 .filter(vertex -> before.isTip(vertex) != after.isTip(vertex))
@@ -65,8 +61,7 @@ public final class Reach {
 
     /** With both ends of these edges. */
     public Reach withEdges(IntStream edges) {
-        return withVertices(
-                edges.map(mesh::edgeHalfEdge).flatMap(side -> IntStream.of(mesh.origin(side), mesh.target(side))));
+        return withVertices(edges.flatMap(edge -> IntStream.of(mesh.edgeOrigin(edge), mesh.edgeTarget(edge))));
     }
 
     /** With all vertices that are at most {@code rings} faces away. */

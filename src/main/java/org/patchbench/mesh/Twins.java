@@ -1,13 +1,12 @@
 package org.patchbench.mesh;
 
-import java.util.Arrays;
 import org.patchbench.support.InputException;
 
 /**
  * Pairs the half-edges of polygons in time linear in their number, at any valence: among those that share their
  * lower-numbered end, twins are the ones that also share the other.
  */
-final class Twins {
+public final class Twins {
     private final int[] origins;
     private final int[] upperEnds;
 
@@ -23,9 +22,9 @@ final class Twins {
         origins = polygons.corners();
         upperEnds = new int[origins.length];
         next = new int[origins.length];
-        twins = none(origins.length);
-        first = none(polygons.vertexCount());
-        lowerEndOfLast = none(first.length);
+        twins = Mesh.none(origins.length);
+        first = Mesh.none(polygons.vertexCount());
+        lowerEndOfLast = Mesh.none(first.length);
         lastWithUpperEnd = new int[first.length];
     }
 
@@ -42,10 +41,14 @@ final class Twins {
         return search.twins;
     }
 
-    private static int[] none(int count) {
-        int[] indices = new int[count];
-        Arrays.fill(indices, Mesh.NONE);
-        return indices;
+    /** Makes two half-edges twins; either may be {@link Mesh#NONE}. */
+    public static void link(int[] twins, int first, int second) {
+        if (first != Mesh.NONE) {
+            twins[first] = second;
+        }
+        if (second != Mesh.NONE) {
+            twins[second] = first;
+        }
     }
 
     private void enter(int start, int end) {

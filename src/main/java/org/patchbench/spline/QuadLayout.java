@@ -5,6 +5,7 @@ import java.util.stream.IntStream;
 import org.patchbench.math.Vec3;
 import org.patchbench.mesh.Mesh;
 import org.patchbench.mesh.PolygonSoup;
+import org.patchbench.mesh.Twins;
 import org.patchbench.support.Job;
 import org.patchbench.surface.FaceShape;
 import org.patchbench.surface.Surface;
@@ -87,16 +88,15 @@ public final class QuadLayout {
         }
         int count = domain.halfEdgeCount();
         int[] corners = new int[4 * count];
-        int[] twins = new int[4 * count];
-        Arrays.fill(twins, Mesh.NONE);
+        int[] twins = Mesh.none(4 * count);
         for (int quad = 0; quad < count; quad++) {
             corners[4 * quad] = domain.origin(quad);
             corners[4 * quad + 1] = firstMiddle + domain.edge(quad);
             corners[4 * quad + 2] = firstCentre + domain.face(quad);
             corners[4 * quad + 3] = firstMiddle + domain.edge(domain.previous(quad));
-            pair(twins, 4 * quad + 1, 4 * domain.next(quad) + 2);
+            Twins.link(twins, 4 * quad + 1, 4 * domain.next(quad) + 2);
             if (domain.twin(quad) != Mesh.NONE) {
-                pair(twins, 4 * quad, 4 * domain.next(domain.twin(quad)) + 3);
+                Twins.link(twins, 4 * quad, 4 * domain.next(domain.twin(quad)) + 3);
             }
         }
         int[] starts = IntStream.rangeClosed(0, count).map(quad -> 4 * quad).toArray();
@@ -106,10 +106,5 @@ public final class QuadLayout {
             int middle = Math.max(mesh.origin(halfEdge), mesh.target(halfEdge));
             return middle < firstCentre && domain.isCrease(middle - firstMiddle);
         });
-    }
-
-    private static void pair(int[] twins, int one, int other) {
-        twins[one] = other;
-        twins[other] = one;
     }
 }

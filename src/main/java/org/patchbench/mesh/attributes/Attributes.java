@@ -54,22 +54,11 @@ public record Attributes(
     }
 
     public Attributes withShading(Shading other) {
-        return new Attributes(
-                texture,
-                colours,
-                objects,
-                groups,
-                materials,
-                images,
-                other,
-                taggedCreases,
-                conventions,
-                materialLibraries,
-                textureFiles,
-                leftOut);
+        return with(texture, colours, other);
     }
 
-    public Attributes withCornerValues(@Nullable CornerValues otherTexture, @Nullable CornerValues otherColours) {
+    public Attributes with(
+            @Nullable CornerValues otherTexture, @Nullable CornerValues otherColours, Shading otherShading) {
         return new Attributes(
                 otherTexture,
                 otherColours,
@@ -77,7 +66,7 @@ public record Attributes(
                 groups,
                 materials,
                 images,
-                shading,
+                otherShading,
                 taggedCreases,
                 conventions,
                 materialLibraries,

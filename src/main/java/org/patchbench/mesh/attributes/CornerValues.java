@@ -31,14 +31,13 @@ public record CornerValues(int width, double[] values, int[] indices) {
 
     CornerValues carried(Lineage lineage) {
         int count = values.length / width;
-        double[] all = lineage.blends().isEmpty()
+        double[] all = lineage.blends.isEmpty()
                 ? values
-                : Arrays.copyOf(values, values.length + width * lineage.blends().size());
-        int[] carried = new int[lineage.cornerCount()];
+                : Arrays.copyOf(values, values.length + width * lineage.blends.size());
+        int[] carried = new int[lineage.corners.length];
         for (int corner = 0; corner < carried.length; corner++) {
-            int source = lineage.corner(corner);
-            carried[corner] =
-                    source >= 0 ? indices[source] : blend(lineage.blends().get(~source), all, count + ~source);
+            int source = lineage.corners[corner];
+            carried[corner] = source >= 0 ? indices[source] : blend(lineage.blends.get(~source), all, count + ~source);
         }
         return new CornerValues(width, all, carried);
     }

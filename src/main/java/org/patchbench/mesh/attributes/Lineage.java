@@ -12,14 +12,19 @@ public final class Lineage {
 
     private final int[] faces;
     /** An old corner, or ~i for blend i. */
-    private final int[] corners;
+    final int[] corners;
 
-    private final List<Blend> blends = new ArrayList<>();
+    final List<Blend> blends = new ArrayList<>();
 
     /** Takes the old face of each new one, and keeps that array. */
     public Lineage(int[] oldFaces, int cornerCount) {
+        this(oldFaces, new int[cornerCount]);
+    }
+
+    /** Takes the old corner of each new one as well, and keeps both arrays. */
+    public Lineage(int[] oldFaces, int[] oldCorners) {
         faces = oldFaces;
-        corners = new int[cornerCount];
+        corners = oldCorners;
     }
 
     public void set(int corner, int oldCorner) {
@@ -41,18 +46,6 @@ public final class Lineage {
         double[] weights = new double[oldCorners.length];
         Arrays.fill(weights, 1.0 / weights.length);
         setBlend(corner, oldCorners, weights);
-    }
-
-    int cornerCount() {
-        return corners.length;
-    }
-
-    int corner(int corner) {
-        return corners[corner];
-    }
-
-    List<Blend> blends() {
-        return blends;
     }
 
     int[] perFace(int[] old) {

@@ -28,8 +28,8 @@ final class AttributeError {
 
     AttributeError(ShrinkingMesh mesh, double resultEdge) {
         this.mesh = mesh;
-        texture = mesh.seams().texture();
-        colours = mesh.seams().colours();
+        texture = mesh.seams.texture;
+        colours = mesh.seams.colours;
         textureWeight = texture == null ? 0 : SLIDE_WEIGHT * SLIDE_WEIGHT * squaredLengthPerUnit(texture);
         colourWeight = COLOUR_REACH * COLOUR_REACH * resultEdge * resultEdge;
     }
@@ -39,7 +39,7 @@ final class AttributeError {
         double inImage = 0;
         for (int corner = 0; corner < values.indices().length; corner++) {
             if (values.has(corner) && values.has(next(corner))) {
-                inSpace += place(corner).minus(place(next(corner))).lengthSquared();
+                inSpace += mesh.point(corner).minus(mesh.point(next(corner))).lengthSquared();
                 inImage += squaredDifference(values, corner, next(corner));
             }
         }
@@ -51,7 +51,7 @@ final class AttributeError {
         if (texture == null && colours == null) {
             return 0;
         }
-        Vec3 from = place(fan[0]);
+        Vec3 from = mesh.point(fan[0]);
         Vec3 move = mesh.position(to).minus(from);
         int beneath = Mesh.NONE;
         double inside = Double.NEGATIVE_INFINITY;
@@ -59,11 +59,11 @@ final class AttributeError {
         double rightShare = 0;
         double area = 0;
         for (int corner : fan) {
-            if (mesh.vertex(next(corner)) == to || mesh.vertex(previous(corner)) == to) {
+            if (mesh.sideBetween(corner, to) != Mesh.NONE) {
                 continue;
             }
-            Vec3 left = place(next(corner)).minus(from).minus(move);
-            Vec3 right = place(previous(corner)).minus(from).minus(move);
+            Vec3 left = mesh.point(next(corner)).minus(from).minus(move);
+            Vec3 right = mesh.point(previous(corner)).minus(from).minus(move);
             Vec3 normal = left.cross(right);
             double s = right.cross(move).dot(normal) / normal.lengthSquared();
             double t = move.cross(left).dot(normal) / normal.lengthSquared();
@@ -93,19 +93,17 @@ final class AttributeError {
     private static double squaredChange(
             @Nullable CornerValues values, int corner, double s, double t, List<Seams.Vanishing> vanishing) {
         int moved = values == null ? Mesh.NONE : Seams.successor(values, corner, vanishing);
+        int left = next(corner), right = previous(corner);
         if (values == null
                 || moved == Mesh.NONE
-                || !(values.has(corner)
-                        && values.has(moved)
-                        && values.has(next(corner))
-                        && values.has(previous(corner)))) {
+                || !(values.has(corner) && values.has(moved) && values.has(left) && values.has(right))) {
             return 0;
         }
         double sum = 0;
         for (int i = 0; i < values.width(); i++) {
             double change = (1 - s - t) * values.get(moved, i)
-                    + s * values.get(next(corner), i)
-                    + t * values.get(previous(corner), i)
+                    + s * values.get(left, i)
+                    + t * values.get(right, i)
                     - values.get(corner, i);
             sum += change * change;
         }
@@ -133,9 +131,5 @@ final class AttributeError {
             sum += difference * difference;
         }
         return sum;
-    }
-
-    private Vec3 place(int corner) {
-        return mesh.position(mesh.vertex(corner));
     }
 }

@@ -15,15 +15,13 @@ final class Crossings {
     private final ShrinkingMesh mesh;
     private final double[] positions;
     private final Box bounds;
-    private final int faceNumbers;
     private FaceTree tree;
 
-    Crossings(ShrinkingMesh mesh, Mesh original) {
+    Crossings(ShrinkingMesh mesh) {
         this.mesh = mesh;
-        positions = original.sharedPolygons().positions();
-        bounds = original.bounds();
-        faceNumbers = original.faceCount();
-        tree = new FaceTree(mesh, bounds, faceNumbers);
+        positions = mesh.original.sharedPolygons().positions();
+        bounds = mesh.original.bounds();
+        tree = new FaceTree(mesh, bounds);
     }
 
     /**
@@ -36,22 +34,24 @@ final class Crossings {
             job.checkCancelled();
             Triangle own = triangle(face);
             int corner = mesh.hubCorner(face);
-            if (corner == Mesh.NONE) {
-                if (crossesAny(own, tree.meeting(tree.boxAround(own.vertices)))) {
-                    return true;
-                }
-                continue;
-            }
-            int hub = mesh.vertex(corner);
-            int left = mesh.vertex(next(corner));
-            int right = mesh.vertex(previous(corner));
-            IntPredicate near = tree.nearSliver(hub, left, right).and(node -> hubs[node] != hub);
-            if (crossesAny(own, tree.meeting(tree.boxAround(own.vertices), near))
-                    || crossesAny(own, tree.meeting(tree.boxAround(left, right)))) {
+            if (corner == Mesh.NONE ? isCrossed(own) : isCrossedAtHub(own, corner, hubs)) {
                 return true;
             }
         }
         return false;
+    }
+
+    private boolean isCrossedAtHub(Triangle own, int corner, int[] hubs) {
+        int hub = mesh.vertex(corner);
+        int left = mesh.vertex(next(corner));
+        int right = mesh.vertex(previous(corner));
+        IntPredicate near = tree.nearSliver(hub, left, right).and(node -> hubs[node] != hub);
+        return crossesAny(own, tree.meeting(tree.boxAround(own.vertices), near))
+                || crossesAny(own, tree.meeting(tree.boxAround(left, right)));
+    }
+
+    private boolean isCrossed(Triangle own) {
+        return crossesAny(own, tree.meeting(tree.boxAround(own.vertices)));
     }
 
     /**
@@ -63,7 +63,7 @@ final class Crossings {
         int[] near = tree.meeting(tree.boxAround(mesh.ring(from)));
         for (int corner : fan) {
             int[] moved = verticesOf(corner / 3, from, to);
-            if (mesh.vertex(next(corner)) == to || mesh.vertex(previous(corner)) == to) {
+            if (mesh.sideBetween(corner, to) != Mesh.NONE) {
                 continue;
             }
             Triangle fresh = new Triangle(positions, moved);
@@ -110,9 +110,7 @@ final class Crossings {
     }
 
     private boolean isCrossed(int... corners) {
-        return Arrays.stream(corners)
-                .mapToObj(corner -> triangle(corner / 3))
-                .anyMatch(own -> crossesAny(own, tree.meeting(tree.boxAround(own.vertices))));
+        return Arrays.stream(corners).anyMatch(corner -> isCrossed(triangle(corner / 3)));
     }
 
     /** Whether a face, or one that shares a vertex with it, is crossed. */
@@ -124,7 +122,7 @@ final class Crossings {
     /** Follows the collapse of a fan. The tree is built anew as it thins out. */
     void update(int[] fan) {
         if (2 * mesh.faceCount() < tree.size()) {
-            tree = new FaceTree(mesh, bounds, faceNumbers);
+            tree = new FaceTree(mesh, bounds);
             return;
         }
         for (int corner : fan) {

@@ -95,7 +95,7 @@ public final class Decimation {
         double resultEdge = Math.sqrt(4 / Math.sqrt(3) * area / faces);
         addWalls(BORDER_WIDTH * resultEdge);
         attributeError = new AttributeError(mesh, resultEdge);
-        guard = guarded ? new Crossings(mesh, fine) : null;
+        guard = guarded ? new Crossings(mesh) : null;
         queue = new Tournament(fine.vertexCount());
     }
 
@@ -124,9 +124,8 @@ public final class Decimation {
     private record Trial(@Nullable Mesh uncrossed, int[] collapses) {}
 
     private Trial trial(Job job) {
-        return new Trial(
-                new Crossings(mesh, fine).exist(job) ? null : mesh.toMesh(),
-                collapses.build().toArray());
+        Mesh uncrossed = new Crossings(mesh).exist(job) ? null : mesh.toMesh();
+        return new Trial(uncrossed, collapses.build().toArray());
     }
 
     /** Repeats the early collapses of a trial where they are still allowed, which saves choosing them again. */
@@ -187,7 +186,7 @@ public final class Decimation {
     private void attempt(int from) {
         int[] destinations = mesh.destinations(from);
         int[] ring = mesh.ring(from);
-        int[] fan = mesh.seams().matter() ? mesh.fan(from) : null;
+        int[] fan = mesh.seams.matter() ? mesh.fan(from) : null;
         while (true) {
             int best = Mesh.NONE;
             double least = NEVER;
@@ -220,7 +219,7 @@ public final class Decimation {
         }
         List<Seams.Vanishing> vanishing = mesh.vanishing(fan, to);
         double whole = (error + attributeError.of(fan, to, vanishing))
-                * (mesh.seams().areBrokenBy(fan, vanishing) ? SEAM_PENALTY : 1);
+                * (mesh.seams.areBrokenBy(fan, vanishing) ? SEAM_PENALTY : 1);
         return whole < bound ? whole * penalty(from, ring, to) : NEVER;
     }
 
@@ -247,15 +246,11 @@ public final class Decimation {
     }
 
     private void requeue(int vertex) {
-        queue.set(vertex, leastError(vertex));
-    }
-
-    private double leastError(int from) {
         double least = NEVER;
-        for (int to : mesh.destinations(from)) {
-            least = Math.min(least, error(from, to));
+        for (int to : mesh.destinations(vertex)) {
+            least = Math.min(least, error(vertex, to));
         }
-        return least;
+        queue.set(vertex, least);
     }
 
     private double error(int from, int to) {

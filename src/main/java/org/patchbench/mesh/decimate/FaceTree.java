@@ -27,7 +27,7 @@ final class FaceTree {
     /** Node n has the children 2n and 2n + 1, and the leaves come last. */
     private final float[] boxes;
 
-    FaceTree(ShrinkingMesh mesh, Box bounds, int faceNumbers) {
+    FaceTree(ShrinkingMesh mesh, Box bounds) {
         this.mesh = mesh;
         origin = bounds.min();
         double scale = ((1 << BITS_PER_AXIS) - 1) / bounds.diagonal();
@@ -37,7 +37,7 @@ final class FaceTree {
                 .mapToInt(key -> (int) key)
                 .toArray();
         found = new int[faces.length];
-        leaves = new int[faceNumbers];
+        leaves = new int[mesh.original.faceCount()];
         boxes = new float[2 * BOX * faces.length];
         for (int i = 0; i < faces.length; i++) {
             leaves[faces[i]] = faces.length + i;
@@ -54,15 +54,11 @@ final class FaceTree {
     }
 
     private Vec3 centre(int face) {
-        return corner(3 * face)
-                .plus(corner(3 * face + 1))
-                .plus(corner(3 * face + 2))
+        return mesh.point(3 * face)
+                .plus(mesh.point(3 * face + 1))
+                .plus(mesh.point(3 * face + 2))
                 .times(1.0 / 3)
                 .minus(origin);
-    }
-
-    private Vec3 corner(int corner) {
-        return mesh.position(mesh.vertex(corner));
     }
 
     private static long morton(Vec3 cell) {
@@ -87,7 +83,7 @@ final class FaceTree {
         int at = BOX * leaves[face];
         Arrays.fill(boxes, at, at + BOX, Float.POSITIVE_INFINITY);
         for (int corner = 3 * face; corner < 3 * face + 3 && mesh.hasFace(face); corner++) {
-            include(corner(corner), boxes, at);
+            include(mesh.point(corner), boxes, at);
         }
     }
 

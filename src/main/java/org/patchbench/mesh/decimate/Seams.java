@@ -21,8 +21,8 @@ final class Seams {
     record Vanishing(int from, int to) {}
 
     private final Attributes original;
-    private final @Nullable CornerValues texture;
-    private final @Nullable CornerValues colours;
+    final @Nullable CornerValues texture;
+    final @Nullable CornerValues colours;
     private final @Nullable CornerValues normals;
     private final List<FaceNames> names;
 
@@ -46,16 +46,6 @@ final class Seams {
     /** Whether there is anything that a collapse could spoil. */
     boolean matter() {
         return texture != null || colours != null || !names.isEmpty();
-    }
-
-    @Nullable
-    CornerValues texture() {
-        return texture;
-    }
-
-    @Nullable
-    CornerValues colours() {
-        return colours;
     }
 
     /** Whether a collapse drags a vertex off a seam of the texture, or off the border between two names. */
@@ -106,16 +96,12 @@ final class Seams {
 
     /** The attributes of the corners that are left, which come three to a face. */
     Attributes of(int[] corners) {
-        Attributes present = original.withCornerValues(texture, colours)
-                .withShading(new Shading(normals, original.shading().groups()));
-        return present.carried(() -> {
-            int[] faces = new int[corners.length / 3];
-            Arrays.setAll(faces, face -> corners[3 * face] / 3);
-            Lineage lineage = new Lineage(faces, corners.length);
-            for (int corner = 0; corner < corners.length; corner++) {
-                lineage.set(corner, corners[corner]);
-            }
-            return lineage;
-        });
+        int[] faces = new int[corners.length / 3];
+        Arrays.setAll(faces, face -> corners[3 * face] / 3);
+        return original.with(
+                        texture,
+                        colours,
+                        new Shading(normals, original.shading().groups()))
+                .carried(() -> new Lineage(faces, corners));
     }
 }

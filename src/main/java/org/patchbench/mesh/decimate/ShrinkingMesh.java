@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.patchbench.math.Vec3;
 import org.patchbench.mesh.Mesh;
-import org.patchbench.mesh.PolygonSoup;
+import org.patchbench.support.Indices;
 
 /** A triangle mesh whose vertices are merged into their neighbours, one at a time. Elements keep their numbers. */
 final class ShrinkingMesh {
@@ -19,27 +19,25 @@ final class ShrinkingMesh {
      */
     private static final int MOST_FACES = 64;
 
-    private final Mesh original;
+    final Mesh original;
     private final int[] corners;
     private final int[] twins;
     private final int[] outgoing;
     private final int[] facesAt;
-    private final BitSet creases = new BitSet();
+    private final BitSet creases;
     private final BitSet removedFaces = new BitSet();
     private final boolean[] marked;
-    private final Seams seams;
+    final Seams seams;
     private int faceCount;
 
     ShrinkingMesh(Mesh triangles) {
         original = triangles;
         corners = triangles.sharedPolygons().corners().clone();
         twins = IntStream.range(0, corners.length).map(triangles::twin).toArray();
-        outgoing = IntStream.range(0, triangles.vertexCount())
-                .map(triangles::outgoing)
-                .toArray();
-        IntStream.range(0, corners.length)
-                .filter(halfEdge -> triangles.isCrease(triangles.edge(halfEdge)))
-                .forEach(creases::set);
+        outgoing = new int[triangles.vertexCount()];
+        Arrays.setAll(outgoing, triangles::outgoing);
+        creases = Indices.asSet(
+                IntStream.range(0, twins.length).filter(side -> triangles.isCrease(triangles.edge(side))));
         facesAt = new int[outgoing.length];
         for (int vertex : corners) {
             facesAt[vertex]++;
@@ -71,12 +69,13 @@ final class ShrinkingMesh {
         return corners[corner];
     }
 
-    Vec3 position(int vertex) {
-        return original.position(vertex);
+    /** The position of the vertex at a corner. */
+    Vec3 point(int corner) {
+        return position(corners[corner]);
     }
 
-    Seams seams() {
-        return seams;
+    Vec3 position(int vertex) {
+        return original.position(vertex);
     }
 
     /** Whether the loss of a face may just have opened it to its neighbours. */
@@ -216,35 +215,20 @@ final class ShrinkingMesh {
 
     /** What is left, in the order of the original. Given normals, attributes and creases carry over. */
     Mesh toMesh() {
-        int[] kept = IntStream.range(0, outgoing.length).filter(this::hasVertex).toArray();
-        int[] halfEdges = IntStream.range(0, corners.length)
-                .filter(halfEdge -> hasFace(halfEdge / 3))
-                .toArray();
-        double[] normals = original.sharedPolygons().normals();
-        Mesh mesh = Mesh.sharing(
-                new PolygonSoup(
-                        picked(original.sharedPolygons().positions(), kept),
-                        IntStream.rangeClosed(0, faceCount)
-                                .map(face -> 3 * face)
-                                .toArray(),
-                        Arrays.stream(halfEdges)
-                                .map(at -> Arrays.binarySearch(kept, corners[at]))
-                                .toArray(),
-                        normals == null ? null : picked(normals, kept),
-                        seams.of(halfEdges)),
-                Arrays.stream(halfEdges)
-                        .map(at -> twins[at] == NONE ? NONE : Arrays.binarySearch(halfEdges, twins[at]))
-                        .toArray());
-        return mesh.withCreases(edge -> creases.get(halfEdges[mesh.edgeHalfEdge(edge)]))
-                .withTips(original.tips().map(vertex -> Arrays.binarySearch(kept, vertex)));
-    }
-
-    private static double[] picked(double[] packed, int[] indices) {
-        double[] picked = new double[3 * indices.length];
-        for (int i = 0; i < indices.length; i++) {
-            Vec3.at(packed, indices[i]).store(picked, i);
+        int[] kept = Indices.where(outgoing.length, this::hasVertex);
+        int[] halfEdges = Indices.where(corners.length, halfEdge -> hasFace(halfEdge / 3));
+        int[] starts = IntStream.rangeClosed(0, faceCount).map(face -> 3 * face).toArray();
+        int[] newCorners = new int[halfEdges.length];
+        int[] newTwins = new int[halfEdges.length];
+        for (int i = 0; i < halfEdges.length; i++) {
+            int at = halfEdges[i];
+            newCorners[i] = Arrays.binarySearch(kept, corners[at]);
+            newTwins[i] = twins[at] == NONE ? NONE : Arrays.binarySearch(halfEdges, twins[at]);
         }
-        return picked;
+        Mesh mesh = Mesh.sharing(original.sharedPolygons().onVertices(kept, starts, newCorners), newTwins);
+        return mesh.withAttributes(seams.of(halfEdges))
+                .withCreases(edge -> creases.get(halfEdges[mesh.edgeHalfEdge(edge)]))
+                .withTips(original.tips().map(vertex -> Arrays.binarySearch(kept, vertex)));
     }
 
     /** Removes the face of a collapsed side and joins its two other neighbours. Returns a half-edge of that joint. */
@@ -285,7 +269,7 @@ final class ShrinkingMesh {
     }
 
     /** The side of a half-edge's face that joins its origin and another vertex, if there is one. */
-    private int sideBetween(int halfEdge, int other) {
+    int sideBetween(int halfEdge, int other) {
         return corners[next(halfEdge)] == other
                 ? halfEdge
                 : corners[previous(halfEdge)] == other ? previous(halfEdge) : NONE;

@@ -172,14 +172,7 @@ public final class CornerNormals {
                         case AREA_WEIGHTED -> weighted(sector, false);
                         case FLAT_PRESERVING -> ofLargestFlats(sector, Objects.requireNonNull(flats));
                         case FITTED -> FittedNormal.of(mesh, sector, weighted(sector, true));
-                        case FILE ->
-                            sectors.size() > 1
-                                    ? ofFileCorners(sector)
-                                    : Vec3.at(
-                                                    Objects.requireNonNull(mesh.sharedPolygons()
-                                                            .normals()),
-                                                    vertex)
-                                            .unit();
+                        case FILE -> sectors.size() > 1 ? ofFileCorners(sector) : ofFile(vertex);
                     };
             boolean cancelled = normal.lengthSquared() == 0;
             if (cancelled) {
@@ -200,6 +193,11 @@ public final class CornerNormals {
                         .allMatch(corner -> flats.normal(mesh.face(corner)).equals(first))
                 ? first
                 : weighted(ruling, true);
+    }
+
+    private Vec3 ofFile(int vertex) {
+        return Vec3.at(Objects.requireNonNull(mesh.sharedPolygons().normals()), vertex)
+                .unit();
     }
 
     /** Only normals that the file splits along the creases can serve their sides. */

@@ -2,7 +2,6 @@ package org.patchbench.mesh.normals;
 
 import java.util.BitSet;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import org.patchbench.math.Vec3;
 import org.patchbench.mesh.Mesh;
 import org.patchbench.mesh.PolygonSoup;
@@ -11,21 +10,9 @@ import org.patchbench.mesh.attributes.Shading;
 import org.patchbench.support.Indices;
 
 /** The edges that a mesh's {@link Shading} marks as hard, and the normals on each side of them. */
-public final class HardEdges {
+public record HardEdges(Mesh mesh) {
     /** Normals that agree to within this angle differ by rounding, as in a file with three decimals. */
     private static final double SPLIT_RADIANS = Math.toRadians(0.5);
-
-    private final Mesh mesh;
-    private final Shading shading;
-    private final @Nullable CornerValues normals;
-    private final int @Nullable [] groups;
-
-    public HardEdges(Mesh mesh) {
-        this.mesh = mesh;
-        shading = mesh.attributes().shading();
-        normals = shading.normals();
-        groups = shading.groups();
-    }
 
     /** The shading of polygons, in which two vertices at one place may also split a normal between them. */
     public static Shading shadingOf(PolygonSoup polygons) {
@@ -40,24 +27,18 @@ public final class HardEdges {
      * whose edges are all split there, and none at its other end, is the tip of a cone.
      */
     public Mesh marked() {
-        if (shading.isEmpty()) {
+        if (mesh.attributes().shading().isEmpty()) {
             return mesh;
         }
         BitSet tips = Indices.asSet(IntStream.range(0, mesh.vertexCount()).filter(vertex -> isTip(vertex)));
-        return mesh.withCreases(edge -> {
-                    int halfEdge = mesh.edgeHalfEdge(edge);
-                    return mesh.isCrease(edge)
-                            || (isHard(edge) && !tips.get(mesh.origin(halfEdge)) && !tips.get(mesh.target(halfEdge)));
-                })
+        return mesh.withCreases(edge -> mesh.isCrease(edge)
+                        || (isHard(edge) && !tips.get(mesh.edgeOrigin(edge)) && !tips.get(mesh.edgeTarget(edge))))
                 .withTips(mesh.tips())
                 .withTips(tips.stream().filter(vertex -> !mesh.pinnedNormals().containsKey(vertex)));
     }
 
     /** The unit normal of a corner on the front of its face, which repair may have turned over; zero if it has none. */
     Vec3 normal(int corner) {
-        if (normals == null || !normals.has(corner)) {
-            return Vec3.ZERO;
-        }
         Vec3 normal = given(corner);
         return normal.dot(mesh.areaVector(mesh.face(corner))) < 0 ? normal.negated() : normal;
     }
@@ -68,12 +49,14 @@ public final class HardEdges {
         int twin = mesh.twin(halfEdge);
         if (IntStream.of(halfEdge, mesh.next(halfEdge), twin, mesh.next(twin))
                 .anyMatch(corner -> given(corner).lengthSquared() == 0)) {
+            int[] groups = mesh.attributes().shading().groups();
             return groups != null && groups[mesh.face(halfEdge)] != groups[mesh.face(twin)];
         }
         return isSplitAtOrigin(halfEdge) || isSplitAtOrigin(twin);
     }
 
     private Vec3 given(int corner) {
+        CornerValues normals = mesh.attributes().shading().normals();
         return normals == null || !normals.has(corner)
                 ? Vec3.ZERO
                 : Vec3.at(normals.values(), normals.indices()[corner]).unit();

@@ -24,9 +24,8 @@ public final class TaggedCreases {
         for (int i = 0; i + 1 < ends.size(); i += 2) {
             tagged.add(Set.copyOf(ends.subList(i, i + 2)));
         }
-        IntFunction<Set<Vec3>> endsOf = edge -> Set.copyOf(List.of(
-                mesh.position(mesh.origin(mesh.edgeHalfEdge(edge))),
-                mesh.position(mesh.target(mesh.edgeHalfEdge(edge)))));
+        IntFunction<Set<Vec3>> endsOf =
+                edge -> Set.copyOf(List.of(mesh.position(mesh.edgeOrigin(edge)), mesh.position(mesh.edgeTarget(edge))));
         Mesh marked = mesh.withCreases(edge -> tagged.contains(endsOf.apply(edge)));
         IntStream.range(0, mesh.edgeCount()).mapToObj(endsOf).forEach(tagged::remove);
         if (!tagged.isEmpty()) {

@@ -2,9 +2,9 @@ package org.patchbench.mesh.repair;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Objects;
 import org.patchbench.math.Vec3;
 import org.patchbench.mesh.Mesh;
-import org.patchbench.mesh.PolygonSoup;
 
 /** Makes a vertex of each fan. Vertices keep their order, and the copies that cuts need come last. */
 final class Assembly {
@@ -33,8 +33,7 @@ final class Assembly {
     }
 
     private int[] numberFans() {
-        int[] firstFans = new int[faces.polygons.vertexCount()];
-        Arrays.fill(firstFans, Mesh.NONE);
+        int[] firstFans = Mesh.none(faces.polygons.vertexCount());
         for (int fan = fans.count - 1; fan >= 0; fan--) {
             firstFans[leaders[fan]] = fan;
         }
@@ -54,8 +53,7 @@ final class Assembly {
     }
 
     private void report(RepairLog log) {
-        int[] lastFan = new int[faces.polygons.vertexCount()];
-        Arrays.fill(lastFan, Mesh.NONE);
+        int[] lastFan = Mesh.none(faces.polygons.vertexCount());
         BitSet welded = new BitSet();
         BitSet parted = new BitSet();
         for (int corner = 0; corner < faces.corners.length; corner++) {
@@ -78,27 +76,23 @@ final class Assembly {
     }
 
     private Mesh build(int[] twins, BitSet turned) {
-        double[] positions = perVertex(faces.polygons.positions());
-        int[] corners = new int[twins.length];
-        for (int corner = 0; corner < corners.length; corner++) {
-            corners[corner] = numbers[fans.ofCorner[corner]];
-        }
-        Mesh mesh = Mesh.sharing(new PolygonSoup(positions, faces.starts, corners, null), twins);
-        double[] given = faces.polygons.normals();
-        return given == null ? mesh : mesh.sharingGeometry(positions, normals(mesh, given, turned));
-    }
-
-    private double[] perVertex(double[] packed) {
-        double[] result = new double[3 * fans.count];
+        int[] vertices = new int[fans.count];
         for (int fan = 0; fan < fans.count; fan++) {
-            System.arraycopy(packed, 3 * leaders[fan], result, 3 * numbers[fan], 3);
+            vertices[numbers[fan]] = leaders[fan];
         }
-        return result;
+        int[] corners = new int[twins.length];
+        Arrays.setAll(corners, corner -> numbers[fans.ofCorner[corner]]);
+        Mesh mesh = Mesh.sharing(faces.polygons.onVertices(vertices, faces.starts, corners), twins);
+        double[] given = faces.polygons.normals();
+        if (given != null) {
+            reconcileNormals(mesh, given, turned);
+        }
+        return mesh;
     }
 
     /** Welded vertices that differ share their mean normal, and a normal follows a face that is turned away from it. */
-    private double[] normals(Mesh mesh, double[] given, BitSet turned) {
-        double[] normals = perVertex(given);
+    private void reconcileNormals(Mesh mesh, double[] given, BitSet turned) {
+        double[] normals = Objects.requireNonNull(mesh.sharedPolygons().normals());
         BitSet changed = new BitSet();
         double[] sums = new double[normals.length];
         Vec3 side = Vec3.ZERO;
@@ -118,6 +112,5 @@ final class Assembly {
         for (int vertex = changed.nextSetBit(0); vertex >= 0; vertex = changed.nextSetBit(vertex + 1)) {
             Vec3.at(sums, vertex).unit().store(normals, vertex);
         }
-        return normals;
     }
 }

@@ -2,6 +2,8 @@ package org.patchbench.mesh.repair;
 
 import java.util.HashMap;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.patchbench.math.Vec3;
 import org.patchbench.mesh.Mesh;
 import org.patchbench.mesh.PolygonSoup;
@@ -58,15 +60,12 @@ final class CornerTracing {
     }
 
     private int lookUp(Vec3 point, int face, int start, int end) {
-        Integer exact = largeFaces
-                .computeIfAbsent(face, key -> {
-                    Map<Vec3, Integer> corners = new HashMap<>();
-                    for (int corner = start; corner < end; corner++) {
-                        corners.putIfAbsent(point(corner), corner);
-                    }
-                    return corners;
-                })
-                .get(point);
+        Map<Vec3, Integer> corners = largeFaces.computeIfAbsent(
+                face,
+                key -> IntStream.range(start, end)
+                        .boxed()
+                        .collect(Collectors.toMap(this::point, corner -> corner, Math::min)));
+        Integer exact = corners.get(point);
         if (exact != null) {
             return exact;
         }

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.patchbench.math.Vec3;
 import org.patchbench.mesh.Mesh;
+import org.patchbench.mesh.PolygonSoup;
 import org.patchbench.support.Job;
 
 /** Closes T-junctions: where open edges run back along a longer open edge, their vertices are put into it. */
@@ -60,22 +61,20 @@ final class Cracks {
         if (replaced.isEmpty()) {
             return null;
         }
-        IntStream.Builder starts = IntStream.builder().add(0);
-        IntStream.Builder corners = IntStream.builder();
+        List<int[]> parts = new ArrayList<>();
         IntStream.Builder newSources = IntStream.builder();
-        for (int face = 0, count = 0; face < mesh.faceCount(); face++) {
+        for (int face = 0; face < mesh.faceCount(); face++) {
             for (int[] part : replaced.getOrDefault(
                     face, List.of(mesh.halfEdges(face).map(mesh::origin).toArray()))) {
-                IntStream.of(part).forEach(corners);
-                count += part.length;
-                starts.add(count);
+                parts.add(part);
                 newSources.add(sources[face]);
             }
         }
+        PolygonSoup outlines = PolygonSoup.of(List.of(), parts);
         return new Faces(
                 mesh.sharedPolygons(),
-                starts.build().toArray(),
-                corners.build().toArray(),
+                outlines.faceStarts(),
+                outlines.corners(),
                 newSources.build().toArray());
     }
 

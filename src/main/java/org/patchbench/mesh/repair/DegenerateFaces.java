@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.patchbench.math.Vec3;
 import org.patchbench.mesh.Mesh;
 import org.patchbench.mesh.PolygonSoup;
+import org.patchbench.mesh.Twins;
 import org.patchbench.mesh.triangulate.Triangulation;
 import org.patchbench.support.Indices;
 import org.patchbench.support.Job;
@@ -47,7 +48,7 @@ final class DegenerateFaces {
         if (toSplit.isEmpty() && flat.isEmpty()) {
             return null;
         }
-        toSplit.stream().forEach(face -> log.add(Fix.SELF_TOUCHING_FACE, sources[face]));
+        log.add(Fix.SELF_TOUCHING_FACE, toSplit, sources);
         flat.stream().forEach(face -> {
             toSplit.set(face);
             int across = mesh.twin(longestSide(mesh, face));
@@ -97,10 +98,8 @@ final class DegenerateFaces {
     }
 
     private static boolean isFlat(Mesh mesh, int face, double tolerance) {
-        return isFlat(
-                mesh.areaVector(face).times(2),
-                mesh.chord(longestSide(mesh, face)).lengthSquared(),
-                tolerance);
+        Vec3 longest = mesh.chord(longestSide(mesh, face));
+        return isFlat(mesh.areaVector(face).times(2), longest.lengthSquared(), tolerance);
     }
 
     private static int longestSide(Mesh mesh, int face) {
@@ -165,7 +164,7 @@ final class DegenerateFaces {
         dropped.set(face);
         enqueueAround(face);
         for (int halfEdge = faces.starts[face]; halfEdge < faces.starts[face + 1]; halfEdge++) {
-            Fans.link(twins, twins[halfEdge], Mesh.NONE);
+            Twins.link(twins, twins[halfEdge], Mesh.NONE);
         }
         return true;
     }
@@ -193,9 +192,9 @@ final class DegenerateFaces {
         faces.corners[afterTwin] = faces.corners[middle];
         // Both triangles are now parts of the neighbour.
         faces.sources[faces.face(base)] = faces.sourceAt(twin);
-        Fans.link(twins, base, outerOfTwin);
-        Fans.link(twins, twin, outerOfBase);
-        Fans.link(twins, afterBase, afterTwin);
+        Twins.link(twins, base, outerOfTwin);
+        Twins.link(twins, twin, outerOfBase);
+        Twins.link(twins, afterBase, afterTwin);
         enqueueAround(faces.face(base));
         enqueueAround(faces.face(twin));
         return true;

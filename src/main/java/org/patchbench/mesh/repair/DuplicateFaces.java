@@ -1,6 +1,5 @@
 package org.patchbench.mesh.repair;
 
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
@@ -29,9 +28,7 @@ final class DuplicateFaces {
 
     static Faces drop(Faces faces, int[] vertexClusters, RepairLog log) {
         BitSet dropped = new DuplicateFaces(faces, vertexClusters).choose();
-        for (int face = dropped.nextSetBit(0); face >= 0; face = dropped.nextSetBit(face + 1)) {
-            log.add(Fix.DUPLICATE_FACE, faces.sources[face]);
-        }
+        log.add(Fix.DUPLICATE_FACE, dropped, faces.sources);
         return faces.without(dropped);
     }
 
@@ -85,36 +82,14 @@ final class DuplicateFaces {
 
     /** The two-sided sheets that hang on other faces, and only at edges where those pair up among themselves. */
     private BitSet needless(BitSet twoSided, BitSet dropped) {
-        DisjointSets sheets = new DisjointSets(faces.count());
-        BitSet attached = new BitSet();
-        BitSet needed = new BitSet();
-        int[] halfEdges = IntStream.range(0, places.length)
-                .filter(halfEdge -> !dropped.get(faces.face(halfEdge)))
-                .toArray();
-        EdgeGroups.forEach(faces, halfEdges, places, faces.polygons.vertexCount(), (sorted, from, to) -> {
-            int others = 0;
-            int sheet = Mesh.NONE;
-            for (int i = from; i < to; i++) {
-                int face = faces.face(sorted[i]);
-                if (twoSided.get(face)) {
-                    sheet = sheet == Mesh.NONE ? face : sheet;
-                    sheets.join(sheet, face);
-                } else {
-                    others++;
-                }
-            }
-            if (sheet != Mesh.NONE && others > 0) {
-                (others % 2 == 0 ? attached : needed).set(sheet);
-            }
-        });
-        BitSet needlessSheets = Indices.asSet(attached.stream().map(sheets::find));
-        needed.stream().map(sheets::find).forEach(needlessSheets::clear);
-        return Indices.asSet(twoSided.stream().filter(face -> needlessSheets.get(sheets.find(face))));
+        int[] halfEdges = Indices.where(places.length, halfEdge -> !dropped.get(faces.face(halfEdge)));
+        BitSet attached = EdgeGroups.sheets(faces, halfEdges, places, twoSided, others -> others > 0);
+        attached.andNot(EdgeGroups.sheets(faces, halfEdges, places, twoSided, others -> others % 2 == 1));
+        return attached;
     }
 
     private int[] findOriginals(int[] labels) {
-        int[] table = new int[4 * Integer.highestOneBit(faces.count() + 1)];
-        Arrays.fill(table, Mesh.NONE);
+        int[] table = Mesh.none(4 * Integer.highestOneBit(faces.count() + 1));
         long[] hashes = new long[faces.count()];
         int[] firsts = new int[faces.count()];
         for (int face = 0; face < faces.count(); face++) {

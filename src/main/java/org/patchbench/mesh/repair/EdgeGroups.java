@@ -1,5 +1,11 @@
 package org.patchbench.mesh.repair;
 
+import java.util.BitSet;
+import java.util.function.IntPredicate;
+import org.patchbench.math.DisjointSets;
+import org.patchbench.mesh.Mesh;
+import org.patchbench.support.Indices;
+
 /** The half-edges gathered by the labels at their two ends, whichever way they run; by counting sort, so linear. */
 final class EdgeGroups {
     /** Takes the half-edges {@code sorted[from]} to {@code sorted[to - 1]}, ascending, and may reorder them. */
@@ -21,6 +27,30 @@ final class EdgeGroups {
             }
             visitor.visit(halfEdges, from, to);
         }
+    }
+
+    /** Joins chosen faces into sheets. Gives the faces of those with an edge whose count of other faces passes the test. */
+    static BitSet sheets(Faces faces, int[] halfEdges, int[] labels, BitSet chosen, IntPredicate others) {
+        DisjointSets sheets = new DisjointSets(faces.count());
+        BitSet passing = new BitSet();
+        forEach(faces, halfEdges, labels, faces.polygons.vertexCount(), (sorted, from, to) -> {
+            int first = Mesh.NONE;
+            int rest = 0;
+            for (int i = from; i < to; i++) {
+                int face = faces.face(sorted[i]);
+                if (chosen.get(face)) {
+                    first = first == Mesh.NONE ? face : first;
+                    sheets.join(first, face);
+                } else {
+                    rest++;
+                }
+            }
+            if (first != Mesh.NONE && others.test(rest)) {
+                passing.set(first);
+            }
+        });
+        BitSet found = Indices.asSet(passing.stream().map(sheets::find));
+        return Indices.asSet(chosen.stream().filter(face -> found.get(sheets.find(face))));
     }
 
     /** The two labels of a half-edge, the lower in the upper half. */

@@ -1,8 +1,9 @@
 package org.patchbench.mesh.repair;
 
-import java.util.Arrays;
 import java.util.BitSet;
 import org.patchbench.mesh.Mesh;
+import org.patchbench.mesh.Twins;
+import org.patchbench.support.Indices;
 import org.patchbench.support.Job;
 
 /** The fans of corners that gluing brings together, each of which becomes one vertex. */
@@ -13,8 +14,7 @@ final class Fans {
     final int count;
 
     Fans(Faces faces, int[] twins) {
-        ofCorner = new int[twins.length];
-        Arrays.fill(ofCorner, Mesh.NONE);
+        ofCorner = Mesh.none(twins.length);
         int fans = 0;
         for (int seed = 0; seed < twins.length; seed++) {
             if (ofCorner[seed] == Mesh.NONE) {
@@ -44,14 +44,8 @@ final class Fans {
 
     private boolean exchangePartners(Faces faces, int[] twins, RepairLog log) {
         BitSet changed = new BitSet();
-        int[] edges = new int[twins.length];
-        int edgeCount = 0;
-        for (int halfEdge = 0; halfEdge < twins.length; halfEdge++) {
-            if (twins[halfEdge] < halfEdge) {
-                edges[edgeCount++] = halfEdge;
-            }
-        }
-        EdgeGroups.forEach(faces, Arrays.copyOf(edges, edgeCount), ofCorner, count, (sorted, from, to) -> {
+        int[] edges = Indices.where(twins.length, halfEdge -> twins[halfEdge] < halfEdge);
+        EdgeGroups.forEach(faces, edges, ofCorner, count, (sorted, from, to) -> {
             int first = sorted[from];
             int origin = ofCorner[first];
             int target = ofCorner[faces.next(first)];
@@ -61,23 +55,13 @@ final class Fans {
             int second = sorted[from + 1];
             int along = ofCorner[second] == origin ? second : twins[second];
             int against = ofCorner[second] == origin ? twins[second] : second;
-            link(twins, along, twins[first]);
-            link(twins, first, against);
+            Twins.link(twins, along, twins[first]);
+            Twins.link(twins, first, against);
             changed.set(origin);
             changed.set(target);
             log.add(Fix.NON_MANIFOLD_EDGE, faces.sourceAt(first));
             log.add(Fix.NON_MANIFOLD_EDGE, faces.sourceAt(second));
         });
         return !changed.isEmpty();
-    }
-
-    /** Makes two half-edges twins; either may be {@link Mesh#NONE}. */
-    static void link(int[] twins, int first, int second) {
-        if (first != Mesh.NONE) {
-            twins[first] = second;
-        }
-        if (second != Mesh.NONE) {
-            twins[second] = first;
-        }
     }
 }

@@ -10,6 +10,8 @@ import java.util.List;
 import java.util.Map;
 import org.patchbench.math.DisjointSets;
 import org.patchbench.mesh.Mesh;
+import org.patchbench.mesh.Twins;
+import org.patchbench.support.Indices;
 
 /**
  * Pairs up half-edges: first those on the same two vertices, then those left over that lie at the same two places.
@@ -18,37 +20,23 @@ import org.patchbench.mesh.Mesh;
  */
 final class Gluing {
     private final Faces faces;
-    private final int[] twins;
-    private final BitSet parallel = new BitSet();
+    final int[] twins;
+
+    /** The half-edges that run the same way as their twins, so that one of the two faces must be turned over. */
+    final BitSet parallel = new BitSet();
+
     private final DisjointSets pieces;
 
     Gluing(Faces faces) {
         this.faces = faces;
-        twins = new int[faces.corners.length];
-        Arrays.fill(twins, Mesh.NONE);
+        twins = Mesh.none(faces.corners.length);
         pieces = new DisjointSets(faces.count());
-    }
-
-    int[] twins() {
-        return twins;
-    }
-
-    /** The half-edges that run the same way as their twins, so that one of the two faces must be turned over. */
-    BitSet parallel() {
-        return parallel;
     }
 
     /** Glues the free half-edges whose corners have the same two labels. */
     void glue(int[] labels, RepairLog log) {
-        int[] free = new int[twins.length];
-        int count = 0;
-        for (int halfEdge = 0; halfEdge < twins.length; halfEdge++) {
-            if (twins[halfEdge] == Mesh.NONE) {
-                free[count++] = halfEdge;
-            }
-        }
+        int[] free = Indices.where(twins.length, halfEdge -> twins[halfEdge] == Mesh.NONE);
         List<int[]> crowds = new ArrayList<>();
-        free = count == free.length ? free : Arrays.copyOf(free, count);
         EdgeGroups.forEach(faces, free, labels, faces.polygons.vertexCount(), (sorted, from, to) -> {
             if (to - from == 2) {
                 pair(sorted[from], sorted[from + 1], labels);
@@ -64,12 +52,8 @@ final class Gluing {
             Arrays.stream(crowd).forEach(halfEdge -> log.add(Fix.NON_MANIFOLD_EDGE, faces.sourceAt(halfEdge)));
             List<Integer> left = unpaired(crowd);
             // With as many faces running one way as the other, every one can have a partner and no hole opens.
-            if (left.size() == 2
-                    || 2
-                                    * left.stream()
-                                            .filter(halfEdge -> ascends(halfEdge, labels))
-                                            .count()
-                            == left.size()) {
+            long ascending = left.stream().filter(side -> ascends(side, labels)).count();
+            if (left.size() == 2 || 2 * ascending == left.size()) {
                 pairUp(left, labels);
             }
         }
@@ -109,8 +93,7 @@ final class Gluing {
     }
 
     private void pair(int first, int second, int[] labels) {
-        twins[first] = second;
-        twins[second] = first;
+        Twins.link(twins, first, second);
         if (labels[first] == labels[second]) {
             parallel.set(first);
             parallel.set(second);

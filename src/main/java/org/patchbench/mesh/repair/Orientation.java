@@ -4,20 +4,24 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 import org.patchbench.math.Box;
 import org.patchbench.math.Vec3;
 import org.patchbench.mesh.Mesh;
+import org.patchbench.support.Indices;
 
 /** Turns faces over until each piece agrees with itself, and faces out of the solid if it is closed. */
 final class Orientation {
     /** A volume below this share of the terms that sum to it is rounding, and tells no inside from outside. */
     private static final double FLAT_VOLUME = 1e-9;
 
+    /** The faces that now run against the input. */
+    final BitSet turned = new BitSet();
+
     private final Faces faces;
     private final int[] twins;
-    private final BitSet turned = new BitSet();
     private final int[] queue;
 
     Orientation(Faces faces, int[] twins) {
@@ -26,27 +30,14 @@ final class Orientation {
         queue = new int[faces.count()];
     }
 
-    /** The faces that now run against the input. */
-    BitSet turned() {
-        return turned;
-    }
-
     /** Makes all twins run opposite ways, and unglues those of a one-sided surface that cannot. */
     void makeConsistent(BitSet parallel, RepairLog log) {
         if (parallel.isEmpty()) {
             return;
         }
-        boolean[] seen = new boolean[faces.count()];
         boolean[] toTurn = new boolean[faces.count()];
-        for (int seed = 0; seed < faces.count(); seed++) {
-            if (!seen[seed]) {
-                flood(
-                        seed,
-                        seen,
-                        halfEdge -> toTurn[faces.face(twins[halfEdge])] =
-                                toTurn[faces.face(halfEdge)] ^ parallel.get(halfEdge));
-            }
-        }
+        forEachPiece(
+                side -> toTurn[faces.face(twins[side])] = toTurn[faces.face(side)] ^ parallel.get(side), piece -> {});
         for (int halfEdge = 0; halfEdge < twins.length; halfEdge++) {
             int twin = twins[halfEdge];
             if (twin != Mesh.NONE
@@ -57,31 +48,21 @@ final class Orientation {
                 log.add(Fix.NON_ORIENTABLE, faces.sourceAt(twin));
             }
         }
-        for (int face = 0; face < faces.count(); face++) {
-            if (toTurn[face]) {
-                turn(face);
-            }
-        }
+        Indices.flagged(toTurn).forEach(this::turn);
     }
 
     /** Turns closed pieces outward, cavities inward, and open ones the way most of their faces came. Returns the number of pieces. */
     int turnOutward(RepairLog log) {
-        boolean[] seen = new boolean[faces.count()];
-        int pieces = 0;
         List<Cavities.Shell> shells = new ArrayList<>();
-        for (int seed = 0; seed < faces.count(); seed++) {
-            if (!seen[seed]) {
-                pieces++;
-                int size = flood(seed, seen, halfEdge -> {});
-                int[] piece = Arrays.copyOf(queue, size);
-                Cavities.Shell shell = asShell(piece);
-                if (shell != null) {
-                    shells.add(shell);
-                } else if (isMostlyTurned(piece)) {
-                    Arrays.stream(piece).forEach(this::turn);
-                }
+        int pieces = forEachPiece(halfEdge -> {}, piece -> {
+            Cavities.Shell shell = asShell(piece);
+            if (shell != null) {
+                shells.add(shell);
             }
-        }
+            if (isMostlyTurned(piece)) {
+                Arrays.stream(piece).forEach(this::turn);
+            }
+        });
         Cavities cavities = new Cavities(faces, shells);
         // All are judged before any is turned.
         List<Cavities.Shell> wrong = shells.stream()
@@ -89,8 +70,19 @@ final class Orientation {
                 .toList();
         wrong.forEach(shell -> Arrays.stream(shell.faces()).forEach(this::turn));
 
-        for (int face = turned.nextSetBit(0); face >= 0; face = turned.nextSetBit(face + 1)) {
-            log.add(Fix.ORIENTATION, faces.sources[face]);
+        log.add(Fix.ORIENTATION, turned, faces.sources);
+        return pieces;
+    }
+
+    /** Returns the number of pieces. */
+    private int forEachPiece(IntConsumer crossing, Consumer<int[]> visitor) {
+        boolean[] seen = new boolean[faces.count()];
+        int pieces = 0;
+        for (int seed = 0; seed < seen.length; seed++) {
+            if (!seen[seed]) {
+                visitor.accept(Arrays.copyOf(queue, flood(seed, seen, crossing)));
+                pieces++;
+            }
         }
         return pieces;
     }
@@ -116,7 +108,7 @@ final class Orientation {
         return 2 * Arrays.stream(piece).filter(turned::get).count() > piece.length;
     }
 
-    /** Null if the piece is open or has no inside. Otherwise it is first turned the way that most of its faces came. */
+    /** Null if the piece is open or has no inside. Its volume is signed as most of its faces came. */
     private Cavities.@Nullable Shell asShell(int[] piece) {
         Vec3 origin = faces.point(faces.starts[piece[0]]);
         Box box = new Box(origin, origin);
@@ -139,14 +131,9 @@ final class Orientation {
                 }
             }
         }
-        if (!(Math.abs(volume) > FLAT_VOLUME * scale)) {
-            return null;
-        }
-        if (isMostlyTurned(piece)) {
-            Arrays.stream(piece).forEach(this::turn);
-            volume = -volume;
-        }
-        return new Cavities.Shell(piece, volume, box);
+        return Math.abs(volume) > FLAT_VOLUME * scale
+                ? new Cavities.Shell(piece, isMostlyTurned(piece) ? -volume : volume, box)
+                : null;
     }
 
     /** Reverses a face about its first corner, which makes its first half-edge its last. */

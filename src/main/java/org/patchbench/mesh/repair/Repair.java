@@ -77,9 +77,7 @@ public final class Repair {
             result = connect(mended, false);
             flat = DegenerateFaces.in(result.mesh, tolerance, job);
         }
-        for (int face = flat.nextSetBit(0); face >= 0; face = flat.nextSetBit(face + 1)) {
-            log.add(Fix.ZERO_AREA_KEPT, result.sources[face]);
-        }
+        log.add(Fix.ZERO_AREA_KEPT, flat, result.sources);
 
         Connected last = result;
         Attributes attributes =
@@ -94,7 +92,7 @@ public final class Repair {
     private Connected connectFronts(PolygonSoup input) {
         Faces given = Faces.of(input);
         int[] places = placesOf(given);
-        CleanMesh clean = CleanMesh.of(given, places);
+        Repaired clean = CleanMesh.of(given, places);
         if (clean != null) {
             return new Connected(clean.mesh(), given.sources, clean.components(), false);
         }
@@ -141,13 +139,13 @@ public final class Repair {
             gluing.glue(faces.labelled(places), log);
         }
         job.checkCancelled();
-        Orientation orientation = new Orientation(faces, gluing.twins());
-        orientation.makeConsistent(gluing.parallel(), log);
+        Orientation orientation = new Orientation(faces, gluing.twins);
+        orientation.makeConsistent(gluing.parallel, log);
         job.checkCancelled();
-        Fans.separateDoubleEdges(faces, gluing.twins(), job, log);
+        Fans.separateDoubleEdges(faces, gluing.twins, job, log);
         int components = orientation.turnOutward(log);
         job.checkCancelled();
-        Mesh mesh = Assembly.of(faces, new Fans(faces, gluing.twins()), gluing.twins(), orientation.turned(), log);
+        Mesh mesh = Assembly.of(faces, new Fans(faces, gluing.twins), gluing.twins, orientation.turned, log);
         BitSet taken = new BitSet();
         for (int vertex : faces.corners) {
             taken.set(places[vertex]);

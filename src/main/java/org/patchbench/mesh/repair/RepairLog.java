@@ -17,6 +17,13 @@ final class RepairLog {
         faces.computeIfAbsent(fix, key -> new BitSet()).set(sourceFace);
     }
 
+    /** The same at some faces under repair, each of which has its source in the input. */
+    void add(Fix fix, BitSet repaired, int[] sources) {
+        for (int face = repaired.nextSetBit(0); face >= 0; face = repaired.nextSetBit(face + 1)) {
+            add(fix, sources[face]);
+        }
+    }
+
     /** Notes repairs that have no face. */
     void count(Fix fix, int count) {
         counts.put(fix, counts.getOrDefault(fix, 0) + count);
@@ -37,6 +44,6 @@ final class RepairLog {
                 warnings.add(new Warning(fix.kind(), fix.message(), count, List.of()));
             }
         }
-        return warnings;
+        return List.copyOf(warnings);
     }
 }

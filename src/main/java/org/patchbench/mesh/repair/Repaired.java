@@ -10,8 +10,4 @@ import org.patchbench.support.Warning;
  * @param repairs empty for a clean mesh; their face numbers are those of the input
  * @param components the number of connected pieces
  */
-public record Repaired(Mesh mesh, List<Warning> repairs, int components) {
-    public Repaired {
-        repairs = List.copyOf(repairs);
-    }
-}
+public record Repaired(Mesh mesh, List<Warning> repairs, int components) {}

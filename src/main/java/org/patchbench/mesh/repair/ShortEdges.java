@@ -31,12 +31,8 @@ final class ShortEdges {
             }
         }
         int length = starts[faces.count()];
-        return new Faces(
-                        faces.polygons,
-                        starts,
-                        length == corners.length ? corners : Arrays.copyOf(corners, length),
-                        faces.sources)
-                .without(vanished);
+        int[] kept = length == corners.length ? corners : Arrays.copyOf(corners, length);
+        return new Faces(faces.polygons, starts, kept, faces.sources).without(vanished);
     }
 
     /** Copies a face without its repeats (a, a) and spikes (a, b, a), and returns where the copy ends. */

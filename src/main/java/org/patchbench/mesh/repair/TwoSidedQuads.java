@@ -1,12 +1,10 @@
 package org.patchbench.mesh.repair;
 
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.patchbench.math.DisjointSets;
 import org.patchbench.math.Vec3;
 import org.patchbench.mesh.Mesh;
 import org.patchbench.support.Indices;
@@ -69,22 +67,7 @@ final class TwoSidedQuads {
     /** Where two solids touch, each needs its side. Such a sheet meets two ordinary faces at one edge. */
     private void spareWalls(int[] halfEdges, int[] vertexClusters) {
         twoSided.or(DuplicateFaces.coinciding(faces, vertexClusters));
-        DisjointSets sheets = new DisjointSets(faces.count());
-        BitSet onSolids = new BitSet();
-        EdgeGroups.forEach(faces, halfEdges, places, vertexClusters.length, (sorted, from, to) -> {
-            int[] own = Arrays.stream(sorted, from, to)
-                    .map(faces::face)
-                    .filter(twoSided::get)
-                    .toArray();
-            for (int face : own) {
-                sheets.join(own[0], face);
-                if (to - from - own.length >= 2) {
-                    onSolids.set(face);
-                }
-            }
-        });
-        BitSet walls = Indices.asSet(onSolids.stream().map(sheets::find));
-        twoSided.stream().filter(face -> walls.get(sheets.find(face))).forEach(backs::clear);
+        backs.andNot(EdgeGroups.sheets(faces, halfEdges, places, twoSided, others -> others >= 2));
     }
 
     private Vec3 area(int corner) {

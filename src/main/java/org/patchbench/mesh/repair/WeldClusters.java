@@ -1,6 +1,5 @@
 package org.patchbench.mesh.repair;
 
-import java.util.Arrays;
 import org.patchbench.math.Vec3;
 import org.patchbench.mesh.Mesh;
 import org.patchbench.support.Job;
@@ -29,8 +28,7 @@ final class WeldClusters {
         this.weldDistance = weldDistance;
         cellSize = Math.max(CELL_IN_WELD_DISTANCES * weldDistance, FINEST_CELL * extent);
         nextInBucket = new int[positions.length / 3];
-        firstInBucket = new int[2 * Integer.highestOneBit(nextInBucket.length + 1)];
-        Arrays.fill(firstInBucket, Mesh.NONE);
+        firstInBucket = Mesh.none(2 * Integer.highestOneBit(nextInBucket.length + 1));
     }
 
     /** For each vertex, the first used vertex of its place. */

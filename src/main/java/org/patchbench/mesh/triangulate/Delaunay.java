@@ -5,8 +5,10 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.patchbench.math.Vec3;
+import org.patchbench.support.Indices;
 import org.patchbench.support.InputException;
 import org.tinfour.common.IQuadEdge;
 import org.tinfour.common.SimpleTriangle;
@@ -33,11 +35,10 @@ public record Delaunay(List<int[]> triangles, int[] standIns) {
         Vec3 chord = Collections.max(
                 sites, Comparator.comparingDouble(site -> inPlane(site, origin).lengthSquared()));
         Vec3 along = inPlane(chord, origin);
-        Vec3 apex = Collections.max(
-                sites,
-                Comparator.comparingDouble(
-                        site -> Math.abs(along.cross(site.minus(origin)).z())));
-        double area = Math.abs(along.cross(apex.minus(origin)).z());
+        ToDoubleFunction<Vec3> areaWith =
+                site -> Math.abs(along.cross(site.minus(origin)).z());
+        Vec3 apex = Collections.max(sites, Comparator.comparingDouble(areaWith));
+        double area = areaWith.applyAsDouble(apex);
         if (!(area > 10 * SLIVER * along.lengthSquared())) {
             throw new InputException(
                     "the sites lie on one line in the xy plane, or nearly so, and span no surface; add sites beside that line");
@@ -59,8 +60,7 @@ public record Delaunay(List<int[]> triangles, int[] standIns) {
         new HilbertSort().sort(vertices);
         tin.add(vertices, null);
 
-        int[] standIns = new int[sites.size()];
-        Arrays.setAll(standIns, site -> site);
+        int[] standIns = Indices.range(0, sites.size());
         List<int[]> triangles = new ArrayList<>();
         for (SimpleTriangle triangle : tin.triangles()) {
             IQuadEdge a = triangle.getEdgeA();

@@ -1,6 +1,5 @@
 package org.patchbench.mesh.triangulate;
 
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.PriorityQueue;
 import java.util.stream.IntStream;
@@ -15,14 +14,7 @@ final class EarClipping {
     /** The sine below which three corners count as in line. */
     private static final double STRAIGHT = 1e-9;
 
-    private record Ear(int flaws, double squaredDiagonal, int before, int tip, int after) implements Comparable<Ear> {
-        @Override
-        public int compareTo(Ear other) {
-            int order = Integer.compare(flaws, other.flaws);
-            order = order != 0 ? order : Double.compare(squaredDiagonal, other.squaredDiagonal);
-            return order != 0 ? order : Integer.compare(tip, other.tip);
-        }
-    }
+    private record Ear(int flaws, double squaredDiagonal, int before, int tip, int after) {}
 
     private final double[] x;
     private final double[] y;
@@ -39,16 +31,16 @@ final class EarClipping {
         // Slanted, so that the corners on a side parallel to an axis do not all have one x.
         Vec3 across = up.perpendicular().rotated(up, 1);
         Vec3 along = up.cross(across);
-        x = Arrays.stream(points)
-                .mapToDouble(point -> point.minus(points[0]).dot(across))
-                .toArray();
-        y = Arrays.stream(points)
-                .mapToDouble(point -> point.minus(points[0]).dot(along))
-                .toArray();
-        previous = IntStream.range(0, size)
-                .map(corner -> (corner + size - 1) % size)
-                .toArray();
-        next = IntStream.range(0, size).map(corner -> (corner + 1) % size).toArray();
+        x = new double[size];
+        y = new double[size];
+        previous = new int[size];
+        next = new int[size];
+        for (int corner = 0; corner < size; corner++) {
+            x[corner] = points[corner].minus(points[0]).dot(across);
+            y[corner] = points[corner].minus(points[0]).dot(along);
+            previous[corner] = (corner + size - 1) % size;
+            next[corner] = (corner + 1) % size;
+        }
         cut = new boolean[size];
         hollowByX = IntStream.range(0, size)
                 .filter(corner -> turn(previous[corner], corner, next[corner]) <= 0)
@@ -60,7 +52,9 @@ final class EarClipping {
 
     /** Puts the ears at the start of {@code ears} and returns the corners that remain, in order. */
     int[] clipDownTo(int remaining, int[] ears) {
-        PriorityQueue<Ear> queue = new PriorityQueue<>();
+        PriorityQueue<Ear> queue = new PriorityQueue<>(Comparator.comparingInt(Ear::flaws)
+                .thenComparingDouble(Ear::squaredDiagonal)
+                .thenComparingInt(Ear::tip));
         for (int corner = 0; corner < cut.length; corner++) {
             queue.add(earAt(corner));
         }

@@ -1,7 +1,7 @@
 package org.patchbench.mesh.triangulate;
 
-import java.util.Arrays;
 import org.patchbench.math.Vec3;
+import org.patchbench.support.Indices;
 
 /**
  * Chooses the triangles of one polygon, as seen along its normal.
@@ -40,13 +40,9 @@ final class PolygonSplit {
     /** Triples of corners, each consecutive in what is left of the polygon once the earlier middle corners are cut. */
     static int[] ears(Vec3[] points, Vec3 normal, Joined joined) {
         int[] ears = new int[3 * (points.length - 2)];
-        int[] ring;
-        if (points.length > SEARCHED_CORNERS) {
-            ring = new EarClipping(points, normal, joined).clipDownTo(SEARCHED_CORNERS, ears);
-        } else {
-            ring = new int[points.length];
-            Arrays.setAll(ring, corner -> corner);
-        }
+        int[] ring = points.length > SEARCHED_CORNERS
+                ? new EarClipping(points, normal, joined).clipDownTo(SEARCHED_CORNERS, ears)
+                : Indices.range(0, points.length);
         PolygonSplit split = new PolygonSplit(ring, ears);
         split.search(points, normal, joined);
         split.collect(0, ring.length - 1);

@@ -1,13 +1,13 @@
 package org.patchbench.mesh.triangulate;
 
+import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Objects;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import org.patchbench.math.Vec3;
 import org.patchbench.mesh.Mesh;
 import org.patchbench.mesh.PolygonSoup;
+import org.patchbench.mesh.Twins;
 import org.patchbench.mesh.attributes.Attributes;
 import org.patchbench.mesh.attributes.Lineage;
 
@@ -20,11 +20,9 @@ import org.patchbench.mesh.attributes.Lineage;
 public final class Triangulation {
     private final Mesh mesh;
     private final int[] faceStarts;
-    private final int[] corners;
     private final int[] twins;
     private final int[] newHalfEdge;
-    /** The old corner of each new one, if there are attributes to carry. */
-    private final int @Nullable [] oldCorners;
+    private final int[] oldCorners;
 
     private final EdgeSet edges;
     private int faceCount;
@@ -33,13 +31,12 @@ public final class Triangulation {
     private Triangulation(Mesh mesh, int faces, int halfEdges) {
         this.mesh = mesh;
         faceStarts = new int[faces + 1];
-        corners = new int[halfEdges];
         twins = new int[halfEdges];
         newHalfEdge = new int[mesh.halfEdgeCount()];
-        oldCorners = mesh.attributes().needsCarrying() ? new int[halfEdges] : null;
+        oldCorners = new int[halfEdges];
         edges = new EdgeSet(mesh.edgeCount() + faces - mesh.faceCount());
         for (int edge = 0; edge < mesh.edgeCount(); edge++) {
-            edges.add(mesh.origin(mesh.edgeHalfEdge(edge)), mesh.target(mesh.edgeHalfEdge(edge)));
+            edges.add(mesh.edgeOrigin(edge), mesh.edgeTarget(edge));
         }
     }
 
@@ -85,30 +82,16 @@ public final class Triangulation {
         return parts.connect();
     }
 
-    private void setCorner(int corner, int old) {
-        corners[corner] = mesh.origin(old);
-        if (oldCorners != null) {
-            oldCorners[corner] = old;
-        }
-    }
-
     private Lineage lineage() {
-        int[] old = Objects.requireNonNull(oldCorners);
-        Lineage lineage = new Lineage(
-                IntStream.range(0, faceCount)
-                        .map(face -> mesh.face(old[faceStarts[face]]))
-                        .toArray(),
-                old.length);
-        for (int corner = 0; corner < old.length; corner++) {
-            lineage.set(corner, old[corner]);
-        }
-        return lineage;
+        int[] oldFaces = new int[faceCount];
+        Arrays.setAll(oldFaces, face -> mesh.face(oldCorners[faceStarts[face]]));
+        return new Lineage(oldFaces, oldCorners);
     }
 
     private void addWhole(int face) {
         for (int corner = 0; corner < mesh.faceSize(face); corner++) {
             newHalfEdge[mesh.halfEdge(face, corner)] = cornerCount;
-            setCorner(cornerCount++, mesh.halfEdge(face, corner));
+            oldCorners[cornerCount++] = mesh.halfEdge(face, corner);
         }
         faceStarts[++faceCount] = cornerCount;
     }
@@ -121,15 +104,11 @@ public final class Triangulation {
             points[corner] = mesh.position(mesh.vertex(face, corner));
             sides[corner] = mesh.halfEdge(face, corner);
         }
-        int[] ears = inOrder
-                ? fan(face)
-                : PolygonSplit.ears(
-                        points,
-                        mesh.faceNormal(face),
-                        (a, b) -> edges.joins(mesh.vertex(face, a), mesh.vertex(face, b)));
+        PolygonSplit.Joined joined = (a, b) -> edges.joins(mesh.vertex(face, a), mesh.vertex(face, b));
+        int[] ears = inOrder ? fan(points.length, joined) : PolygonSplit.ears(points, mesh.faceNormal(face), joined);
         for (int ear = 0; ear < ears.length; ear += 3) {
             for (int k = 0; k < 3; k++) {
-                setCorner(cornerCount + k, mesh.halfEdge(face, ears[ear + k]));
+                oldCorners[cornerCount + k] = mesh.halfEdge(face, ears[ear + k]);
             }
             attach(sides[ears[ear]], cornerCount);
             attach(sides[ears[ear + 1]], cornerCount + 1);
@@ -137,19 +116,16 @@ public final class Triangulation {
                 attach(sides[ears[ear + 2]], cornerCount + 2);
             } else {
                 sides[ears[ear]] = ~(cornerCount + 2);
-                edges.add(corners[cornerCount], corners[cornerCount + 2]);
+                edges.add(mesh.vertex(face, ears[ear]), mesh.vertex(face, ears[ear + 2]));
             }
             cornerCount += 3;
             faceStarts[++faceCount] = cornerCount;
         }
     }
 
-    private int[] fan(int face) {
-        int size = mesh.faceSize(face);
+    private static int[] fan(int size, PolygonSplit.Joined joined) {
         int apex = IntStream.range(0, size)
-                .filter(from -> IntStream.range(2, size - 1)
-                        .noneMatch(
-                                step -> edges.joins(mesh.vertex(face, from), mesh.vertex(face, (from + step) % size))))
+                .filter(from -> IntStream.range(2, size - 1).noneMatch(step -> joined.test(from, (from + step) % size)))
                 .findFirst()
                 .orElse(0);
         return IntStream.range(1, size - 1)
@@ -161,8 +137,7 @@ public final class Triangulation {
         if (side >= 0) {
             newHalfEdge[side] = halfEdge;
         } else {
-            twins[halfEdge] = ~side;
-            twins[~side] = halfEdge;
+            Twins.link(twins, halfEdge, ~side);
         }
     }
 
@@ -174,11 +149,12 @@ public final class Triangulation {
                 creased.set(newHalfEdge[old]);
             }
         }
+        int[] corners = new int[cornerCount];
+        Arrays.setAll(corners, corner -> mesh.origin(oldCorners[corner]));
         PolygonSoup old = mesh.sharedPolygons();
         Attributes attributes = old.attributes().carried(this::lineage);
-        Mesh result = Mesh.sharing(
-                        new PolygonSoup(old.positions(), faceStarts, corners, old.normals(), attributes), twins)
-                .withPinnedNormals(mesh.pinnedNormals());
+        PolygonSoup parts = new PolygonSoup(old.positions(), faceStarts, corners, old.normals(), attributes);
+        Mesh result = Mesh.sharing(parts, twins).withPinnedNormals(mesh.pinnedNormals());
         return mesh.hasCreases()
                 ? result.withCreases(edge -> creased.get(result.edgeHalfEdge(edge)))
                         .withTips(mesh.tips())

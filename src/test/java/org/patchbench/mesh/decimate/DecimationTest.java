@@ -251,7 +251,7 @@ class DecimationTest {
         assertEquals(
                 List.of(false, true, false, true),
                 Stream.of(cones, twisted, square, overlapping)
-                        .map(mesh -> new Crossings(new ShrinkingMesh(mesh), mesh).exist(JOB))
+                        .map(mesh -> new Crossings(new ShrinkingMesh(mesh)).exist(JOB))
                         .toList());
     }
 
