@@ -1,5 +1,7 @@
 package org.patchbench.mesh.read;
 
+import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 import org.patchbench.math.Vec3;
 
 /** An affine map that puts a part into its scene, by the images of the axes and of the origin. */
@@ -8,12 +10,10 @@ record AffineMap(Vec3 x, Vec3 y, Vec3 z, Vec3 origin) {
     static final AffineMap IDENTITY = new AffineMap(Vec3.X, Vec3.Y, Vec3.Z, Vec3.ZERO);
 
     /** From four columns, which start {@code stride} numbers apart. */
-    static AffineMap ofColumns(double[] numbers, int stride) {
-        Vec3[] columns = new Vec3[4];
-        for (int i = 0; i < 4; i++) {
-            columns[i] = new Vec3(numbers[stride * i], numbers[stride * i + 1], numbers[stride * i + 2]);
-        }
-        return new AffineMap(columns[0], columns[1], columns[2], columns[3]);
+    static AffineMap ofColumns(IntToDoubleFunction numbers, int stride) {
+        double[] packed = new double[12];
+        Arrays.setAll(packed, i -> numbers.applyAsDouble(i / 3 * stride + i % 3));
+        return new AffineMap(Vec3.at(packed, 0), Vec3.at(packed, 1), Vec3.at(packed, 2), Vec3.at(packed, 3));
     }
 
     /** Scales, then turns by the quaternion (x, y, z, w), then moves. */

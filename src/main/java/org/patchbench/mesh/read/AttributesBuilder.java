@@ -1,6 +1,7 @@
 package org.patchbench.mesh.read;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -8,7 +9,6 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.patchbench.math.Vec3;
-import org.patchbench.mesh.Mesh;
 import org.patchbench.mesh.attributes.Attributes;
 import org.patchbench.mesh.attributes.Conventions;
 import org.patchbench.mesh.attributes.CornerValues;
@@ -37,6 +37,9 @@ final class AttributesBuilder {
     Conventions conventions = Conventions.UNKNOWN;
     List<Vec3> taggedCreases = List.of();
 
+    @Nullable
+    CornerValues splitNormals;
+
     private final SoupBuilder soup;
     private final FaceNamesBuilder smoothingGroups;
     private final FaceNamesBuilder images;
@@ -44,7 +47,6 @@ final class AttributesBuilder {
     private final Set<String> textureFiles = new LinkedHashSet<>();
     private final List<String> numberedImages = new ArrayList<>();
     private final Set<String> leftOut = new LinkedHashSet<>();
-    private @Nullable CornerValues splitNormals;
     private boolean smoothingStated;
 
     AttributesBuilder(SoupBuilder soup) {
@@ -65,6 +67,11 @@ final class AttributesBuilder {
                 .strip();
     }
 
+    /** The colour in {@code count} numbers from {@code at} on; opaque if there are only three. */
+    static double[] rgba(double[] numbers, int at, int count) {
+        return new double[] {numbers[at], numbers[at + 1], numbers[at + 2], count > 3 ? numbers[at + 3] : 1};
+    }
+
     void addMaterialLibrary(String file) {
         addFile(materialLibraries, file);
     }
@@ -76,13 +83,11 @@ final class AttributesBuilder {
         }
     }
 
-    /** The faces that follow show the texture file with this number, or none if there is no such file. */
+    /** Where there are several texture files, the faces that follow show that with this number, if there is one. */
     void useImage(double number) {
-        images.use(number >= 0 && number < numberedImages.size() ? numberedImages.get((int) number) : "");
-    }
-
-    boolean hasSeveralImages() {
-        return textureFiles.size() > 1;
+        if (textureFiles.size() > 1) {
+            images.use(number >= 0 && number < numberedImages.size() ? numberedImages.get((int) number) : "");
+        }
     }
 
     private void addFile(Set<String> files, String file) {
@@ -104,10 +109,6 @@ final class AttributesBuilder {
         } else {
             colours.addToCorners(firstCorner, colour);
         }
-    }
-
-    void setSplitNormals(@Nullable CornerValues normals) {
-        splitNormals = normals;
     }
 
     /** The empty name turns smoothing off. */
@@ -144,9 +145,7 @@ final class AttributesBuilder {
     private int[] smoothingNumbers() {
         FaceNames named = smoothingGroups.build();
         int[] numbers = new int[soup.faceCount()];
-        for (int face = 0; face < numbers.length; face++) {
-            numbers[face] = named == null || named.indices()[face] == Mesh.NONE ? ~face : named.indices()[face];
-        }
+        Arrays.setAll(numbers, face -> named == null || named.of(face) == null ? ~face : named.indices()[face]);
         return numbers;
     }
 

@@ -113,16 +113,6 @@ final class ByteSource extends InputStream {
         return length == all.length ? all : Arrays.copyOf(all, length);
     }
 
-    void skipBytes(int count) throws IOException {
-        take(count);
-    }
-
-    void skipToEnd() throws IOException {
-        while (has(1)) {
-            at = end;
-        }
-    }
-
     /** Consumes trailing blanks and padding, and tells whether anything else follows. */
     boolean hasMoreThanPadding() throws IOException {
         int next = read();
@@ -132,15 +122,17 @@ final class ByteSource extends InputStream {
         return next >= 0;
     }
 
-    void order(ByteOrder order) {
+    ByteSource order(ByteOrder order) {
         numbers.order(order);
+        return this;
     }
 
     double number(ScalarType type) throws IOException {
         return type.read(numbers, take(type.bytes()));
     }
 
-    private int take(int count) throws IOException {
+    /** Consumes bytes, and returns their place in the buffer. */
+    int take(int count) throws IOException {
         if (!has(count)) {
             throw error("the file ends too early; it is truncated, so copy or export it again");
         }

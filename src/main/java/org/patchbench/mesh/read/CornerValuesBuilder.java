@@ -27,10 +27,7 @@ final class CornerValuesBuilder {
 
     /** Adds a value and returns its index. One that is not finite, or beyond any float, counts as missing. */
     int add(double... value) {
-        if (width * count == values.length) {
-            values = Arrays.copyOf(
-                    values, width * soup.grown(count, SoupBuilder.MAX_CORNERS, 8 * width, "attribute values"));
-        }
+        values = soup.roomFor(values, count, width, SoupBuilder.MAX_CORNERS, "attribute values");
         boolean usable = true;
         for (int i = 0; i < width; i++) {
             usable &= Math.abs(value[i]) <= Float.MAX_VALUE;
@@ -71,10 +68,7 @@ final class CornerValuesBuilder {
     }
 
     private int[] with(int[] numbers, int place, int index) {
-        int[] result = numbers;
-        while (place >= result.length) {
-            result = Arrays.copyOf(result, soup.grown(result.length, SoupBuilder.MAX_CORNERS, 4, "face corners"));
-        }
+        int[] result = soup.roomFor(numbers, place, 1, SoupBuilder.MAX_CORNERS, "face corners");
         result[place] = index + 1;
         return result;
     }

@@ -32,6 +32,7 @@ final class DecimalCommas {
         }
     }
 
+    /** Once all is read, reports decimal commas, or refuses them if they may have been something else. */
     void settle(SoupBuilder soup) {
         if (!doubtful.isEmpty() && (points || !certainCommas)) {
             throw new InputException("line " + doubtfulLine + ": the comma in " + Words.quoted(doubtful)

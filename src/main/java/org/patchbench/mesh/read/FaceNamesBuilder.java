@@ -34,9 +34,7 @@ final class FaceNamesBuilder {
         if (named == soup.faceCount()) {
             return;
         }
-        while (indices.length < soup.faceCount()) {
-            indices = Arrays.copyOf(indices, soup.grown(indices.length, SoupBuilder.MAX_FACES, 4, "faces"));
-        }
+        indices = soup.roomFor(indices, soup.faceCount() - 1, 1, SoupBuilder.MAX_FACES, "faces");
         String name = AttributesBuilder.oneLine(current);
         if (!name.isEmpty() && names.putIfAbsent(name, names.size()) == null) {
             soup.reserve(BYTES_PER_NAME + name.length());

@@ -9,6 +9,8 @@ import org.patchbench.support.Words;
 
 /** The numbers that a glTF file's accessors stand for: of any type, strided, normalised or sparse. */
 final class GltfAccessors {
+    private static final Map<String, Integer> WIDTHS = Map.of("SCALAR", 1, "VEC2", 2, "VEC3", 3, "VEC4", 4, "MAT4", 16);
+
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
     record Values(double[] numbers, int width) {
         int count() {
@@ -29,9 +31,7 @@ final class GltfAccessors {
     Values of(JsonNode index, int least, int most) {
         JsonNode accessor = file.item("accessors", index);
         String type = accessor.path("type").asText("");
-        int width = type.equals("SCALAR")
-                ? 1
-                : type.matches("VEC[2-4]") ? type.charAt(3) - '0' : type.equals("MAT4") ? 16 : 0;
+        int width = WIDTHS.getOrDefault(type, 0);
         try {
             if (width < least || width > most) {
                 throw new InputException(

@@ -1,6 +1,7 @@
 package org.patchbench.mesh.read;
 
 import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.databind.JsonNode;
@@ -11,10 +12,8 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Base64;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -34,7 +33,6 @@ final class GltfFile {
     private final SoupBuilder soup;
     private final JsonNode json;
     private final Map<Integer, ByteBuffer> buffers = new HashMap<>();
-    private final List<Path> parts = new ArrayList<>();
     private @Nullable ByteBuffer binaryChunk;
 
     GltfFile(byte[] bytes, Path file, SoupBuilder soup) throws IOException {
@@ -79,20 +77,17 @@ final class GltfFile {
             values += text.get(at) == ',' || text.get(at) == '{' || text.get(at) == '[' ? 1 : 0;
         }
         soup.hold(BYTES_PER_JSON_VALUE * values + (long) COPIES_OF_JSON_TEXT * text.limit());
-        ObjectMapper mapper = new ObjectMapper(JsonFactory.builder()
-                .streamReadConstraints(StreamReadConstraints.builder()
-                        .maxStringLength(ByteSource.MOST_HELD)
-                        .build())
-                .build());
+        StreamReadConstraints limits = StreamReadConstraints.builder()
+                .maxStringLength(ByteSource.MOST_HELD)
+                .build();
+        ObjectMapper mapper = new ObjectMapper(new JsonFactory().setStreamReadConstraints(limits));
         try {
             return mapper.readTree(text.array(), text.arrayOffset(), text.limit());
         } catch (JsonProcessingException | CharConversionException invalid) {
+            JsonLocation place = invalid instanceof JsonProcessingException located ? located.getLocation() : null;
             throw new InputException(
                             "the JSON of the glTF file is damaged or truncated; copy or export it again", invalid)
-                    .in(
-                            invalid instanceof JsonProcessingException located && located.getLocation() != null
-                                    ? "line " + located.getLocation().getLineNr()
-                                    : "");
+                    .in(place == null ? "" : "line " + place.getLineNr());
         }
     }
 
@@ -196,12 +191,7 @@ final class GltfFile {
             throw new InputException("a buffer has more than 1 GB, the limit; simplify the mesh");
         }
         soup.hold(Files.size(part));
-        parts.add(part);
+        soup.parts.add(part);
         return Files.readAllBytes(part);
-    }
-
-    /** The outside buffers that have been read. */
-    List<Path> parts() {
-        return parts;
     }
 }

@@ -13,7 +13,6 @@ import org.patchbench.math.Vec3;
 import org.patchbench.mesh.attributes.Conventions;
 import org.patchbench.mesh.read.GltfAccessors.Values;
 import org.patchbench.support.InputException;
-import org.patchbench.support.Job;
 import org.patchbench.support.Words;
 
 /** The triangles of a glTF 2.0 scene, each mesh where its nodes put it, with its default morph and in the rest pose of its skin. */
@@ -35,20 +34,18 @@ final class GltfReader {
     private final GltfAccessors accessors;
     private final SoupBuilder soup;
     private final AttributesBuilder attributes;
-    private final Instances instances;
     private final GltfScene scene;
     private final Map<Integer, GltfTextureMap> textureMaps = new HashMap<>();
 
-    private GltfReader(GltfFile file, SoupBuilder soup, Job job) {
+    private GltfReader(GltfFile file, SoupBuilder soup) {
         this.file = file;
         this.soup = soup;
         accessors = new GltfAccessors(file, soup);
-        attributes = soup.attributes();
-        instances = new Instances(job);
-        scene = new GltfScene(file, accessors, instances);
+        attributes = soup.attributes;
+        scene = new GltfScene(file, accessors, soup);
     }
 
-    static void read(GltfFile file, SoupBuilder soup, Job job) {
+    static void read(GltfFile file, SoupBuilder soup) {
         JsonNode json = file.json();
         for (JsonNode required : json.path("extensionsRequired")) {
             String name = required.asText();
@@ -62,8 +59,8 @@ final class GltfReader {
                         + ", which is not read; export it without compression and extensions");
             }
         }
-        soup.attributes().conventions = Conventions.GLTF;
-        GltfReader reader = new GltfReader(file, soup, job);
+        soup.attributes.conventions = Conventions.GLTF;
+        GltfReader reader = new GltfReader(file, soup);
         if (json.path("nodes").isEmpty()) {
             json.path("meshes")
                     .forEach(mesh -> reader.addMesh(mesh, MissingNode.getInstance(), "", AffineMap.IDENTITY));
@@ -74,7 +71,7 @@ final class GltfReader {
         }
         for (String kind : List.of("animations", "skins")) {
             if (!json.path(kind).isEmpty()) {
-                soup.attributes().leaveOut(kind);
+                soup.attributes.leaveOut(kind);
             }
         }
         if (json.path("scenes").size() > 1) {
@@ -107,7 +104,7 @@ final class GltfReader {
         for (JsonNode primitive : mesh.path("primitives")) {
             JsonNode given = primitive.path("attributes");
             JsonNode targets = primitive.path("targets");
-            instances.spend(Instances.PER_PART + (long) given.size() + targets.size());
+            soup.spend(SoupBuilder.PER_PART + (long) given.size() + targets.size());
             int mode = GltfFile.whole(primitive, "mode", TRIANGLES);
             if (mode < TRIANGLES || mode > FAN || !given.has("POSITION")) {
                 soup.warnOfSkippedCell();
@@ -120,7 +117,7 @@ final class GltfReader {
             GltfTextureMap textureMap = useMaterial(primitive.path("material"));
             int first = firstVertices.computeIfAbsent(
                     List.of(given, targets, textureMap),
-                    key -> addVertices(given, targets, weights, textureMap, placements));
+                    key -> addVertices(given, targets, weights, count, textureMap, placements));
             double[] indices = primitive.has("indices")
                     ? accessors.of(primitive.path("indices"), 1, 1).numbers()
                     : null;
@@ -148,9 +145,9 @@ final class GltfReader {
             JsonNode given,
             JsonNode targets,
             JsonNode weights,
+            int count,
             GltfTextureMap textureMap,
             IntFunction<AffineMap> placements) {
-        int count = accessors.of(given.path("POSITION"), 3, 3).count();
         double[] positions = morphed("POSITION", given, targets, weights, count);
         double[] normals = given.has("NORMAL") ? morphed("NORMAL", given, targets, weights, count) : null;
         Values texture =
@@ -172,9 +169,8 @@ final class GltfReader {
                         textureMap.apply(texture.numbers()[2 * i], texture.numbers()[2 * i + 1]));
             }
             if (colours != null) {
-                double[] colour = {0, 0, 0, 1};
-                System.arraycopy(colours.numbers(), colours.width() * i, colour, 0, colours.width());
-                attributes.colours.addToVertex(colour);
+                attributes.colours.addToVertex(
+                        AttributesBuilder.rgba(colours.numbers(), colours.width() * i, colours.width()));
             }
         }
         return first;
@@ -186,7 +182,7 @@ final class GltfReader {
             attributes.leaveOut("morph targets");
             double weight = weights.path(target).asDouble();
             if (weight != 0 && targets.path(target).has(name)) {
-                instances.spend(count);
+                soup.spend(count);
                 double[] shifts =
                         accessors.of(targets.path(target), name, 3, 3, count).numbers();
                 values = values.clone();
@@ -199,7 +195,7 @@ final class GltfReader {
     }
 
     private void addTriangles(int mode, int count, IntUnaryOperator vertex, boolean reversed) {
-        instances.spend(count);
+        soup.spend(count);
         if (mode == STRIP) {
             soup.addStrip(count, vertex, reversed);
             return;

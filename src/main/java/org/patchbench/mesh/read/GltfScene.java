@@ -28,14 +28,14 @@ final class GltfScene {
 
     private final GltfFile file;
     private final GltfAccessors accessors;
-    private final Instances instances;
+    private final SoupBuilder soup;
     private final Map<Integer, Node> placed = new HashMap<>();
     private final List<Node> shown = new ArrayList<>();
 
-    GltfScene(GltfFile file, GltfAccessors accessors, Instances instances) {
+    GltfScene(GltfFile file, GltfAccessors accessors, SoupBuilder soup) {
         this.file = file;
         this.accessors = accessors;
-        this.instances = instances;
+        this.soup = soup;
         JsonNode json = file.json();
         Set<Integer> children = json.path("nodes")
                 .valueStream()
@@ -84,27 +84,21 @@ final class GltfScene {
 
     private Node child(Node parent, JsonNode index, Set<Integer> seen) {
         JsonNode node = file.item("nodes", index);
-        instances.spend(Instances.PER_PART);
+        soup.spend(SoupBuilder.PER_PART);
         try {
             if (!seen.add(index.asInt())) {
                 throw new InputException("it has two parents or is its own ancestor; export the file again");
             }
+            double[] matrix = GltfFile.numbers(node, "matrix", new double[16]);
             AffineMap own = node.has("matrix")
-                    ? AffineMap.ofColumns(GltfFile.numbers(node, "matrix", new double[16]), 4)
+                    ? AffineMap.ofColumns(i -> matrix[i], 4)
                     : AffineMap.of(
                             Vec3.at(GltfFile.numbers(node, "translation", 0, 0, 0), 0),
                             GltfFile.numbers(node, "rotation", 0, 0, 0, 1),
                             Vec3.at(GltfFile.numbers(node, "scale", 1, 1, 1), 0));
-            return new Node(
-                    index.asInt(),
-                    node,
-                    parent.placement.around(own),
-                    node.path("name").asText(parent.name),
-                    parent.visible
-                            && node.path("extensions")
-                                    .path(VISIBILITY)
-                                    .path("visible")
-                                    .asBoolean(true));
+            String name = node.path("name").asText(parent.name);
+            boolean visible = node.at("/extensions/" + VISIBILITY + "/visible").asBoolean(true);
+            return new Node(index.asInt(), node, parent.placement.around(own), name, parent.visible && visible);
         } catch (InputException failure) {
             throw failure.in("node " + index.asInt());
         }
@@ -117,7 +111,7 @@ final class GltfScene {
             return Stream.of(node.placement);
         }
         int count = accessors.of(given.elements().next(), 1, 16).count();
-        instances.spend((long) Instances.PER_PART * count);
+        soup.spend((long) SoupBuilder.PER_PART * count);
         return IntStream.range(0, count)
                 .mapToObj(i -> node.placement.around(AffineMap.of(
                         Vec3.at(ofInstance(given, "TRANSLATION", i, count, 0, 0, 0), 0),
@@ -127,12 +121,11 @@ final class GltfScene {
 
     private double[] ofInstance(JsonNode given, String name, int instance, int count, double... otherwise) {
         int width = otherwise.length;
-        return given.has(name)
-                ? Arrays.copyOfRange(
-                        accessors.of(given, name, width, width, count).numbers(),
-                        width * instance,
-                        width * (instance + 1))
-                : otherwise;
+        if (!given.has(name)) {
+            return otherwise;
+        }
+        double[] all = accessors.of(given, name, width, width, count).numbers();
+        return Arrays.copyOfRange(all, width * instance, width * (instance + 1));
     }
 
     /** The place of each vertex of a skinned primitive: the mean of its joints' maps. The mesh's own node has no say. */
@@ -141,7 +134,7 @@ final class GltfScene {
         List<double[]> numbers = new ArrayList<>();
         List<double[]> weights = new ArrayList<>();
         for (int set = 0; given.has("JOINTS_" + set); set++) {
-            instances.spend(4L * count);
+            soup.spend(4L * count);
             numbers.add(accessors.of(given, "JOINTS_" + set, 4, 4, count).numbers());
             weights.add(accessors.of(given, "WEIGHTS_" + set, 4, 4, count).numbers());
         }
@@ -172,7 +165,7 @@ final class GltfScene {
 
     private List<AffineMap> joints(JsonNode skin) {
         JsonNode nodes = skin.path("joints");
-        instances.spend((long) Instances.PER_PART * nodes.size());
+        soup.spend((long) SoupBuilder.PER_PART * nodes.size());
         double[] unbind = skin.has("inverseBindMatrices")
                 ? accessors.of(skin.path("inverseBindMatrices"), 16, 16).numbers()
                 : null;
@@ -187,7 +180,7 @@ final class GltfScene {
             joints.add(
                     unbind == null
                             ? joint.placement
-                            : joint.placement.around(AffineMap.ofColumns(Arrays.copyOfRange(unbind, at, at + 16), 4)));
+                            : joint.placement.around(AffineMap.ofColumns(i -> unbind[at + i], 4)));
         }
         return joints;
     }

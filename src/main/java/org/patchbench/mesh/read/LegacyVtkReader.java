@@ -24,15 +24,10 @@ final class LegacyVtkReader {
 
     private boolean ofPoints;
 
-    private LegacyVtkReader(TextSource text, SoupBuilder soup, boolean binary, boolean byOffsets) {
+    private LegacyVtkReader(TextSource text, SoupBuilder soup) throws IOException {
         this.text = text;
         this.soup = soup;
-        this.binary = binary;
-        this.byOffsets = byOffsets;
         piece = new VtkPiece(soup);
-    }
-
-    static void read(TextSource text, SoupBuilder soup) throws IOException {
         String version = text.rawLine();
         while (version.isBlank() && !text.isCutOff()) {
             version = text.rawLine();
@@ -44,8 +39,12 @@ final class LegacyVtkReader {
             throw text.expected("ASCII or BINARY");
         }
         text.skipWord();
-        LegacyVtkReader reader =
-                new LegacyVtkReader(text, soup, form.equals("binary"), version.matches("(?is).*version\\h+[5-9].*"));
+        binary = form.equals("binary");
+        byOffsets = version.matches("(?is).*version\\h+[5-9].*");
+    }
+
+    static void read(TextSource text, SoupBuilder soup) throws IOException {
+        LegacyVtkReader reader = new LegacyVtkReader(text, soup);
         while (text.seekWord()) {
             reader.readSection();
         }
@@ -206,12 +205,7 @@ final class LegacyVtkReader {
     }
 
     private @Nullable ByteSource startValues() throws IOException {
-        if (!binary) {
-            return null;
-        }
-        ByteSource bytes = text.binaryRest();
-        bytes.order(ByteOrder.BIG_ENDIAN);
-        return bytes;
+        return binary ? text.binaryRest().order(ByteOrder.BIG_ENDIAN) : null;
     }
 
     private double next(@Nullable ByteSource bytes, ScalarType type) throws IOException {
@@ -228,9 +222,7 @@ final class LegacyVtkReader {
         ByteSource bytes = startValues();
         double[] values = new double[0];
         for (int i = 0; i < size; i++) {
-            if (i == values.length) {
-                values = Arrays.copyOf(values, soup.grown(i, (int) size, 8, "values"));
-            }
+            values = soup.roomFor(values, i, 1, (int) size, "values");
             values[i] = next(bytes, type);
         }
         skipMetadata(components);
@@ -269,7 +261,7 @@ final class LegacyVtkReader {
             length = length << 8 | (int) bytes.number(ScalarType.UINT8);
         }
         for (; length > 0; length--) {
-            bytes.skipBytes(1);
+            bytes.take(1);
         }
     }
 

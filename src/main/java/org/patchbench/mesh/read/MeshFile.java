@@ -12,9 +12,4 @@ import org.patchbench.support.Warning;
  * @param warnings what was skipped or had to be interpreted
  * @param parts the other files that were read for it: the buffers of a glTF file, in the order of their first use
  */
-public record MeshFile(PolygonSoup polygons, List<Warning> warnings, List<Path> parts) {
-    public MeshFile {
-        warnings = List.copyOf(warnings);
-        parts = List.copyOf(parts);
-    }
-}
+public record MeshFile(PolygonSoup polygons, List<Warning> warnings, List<Path> parts) {}

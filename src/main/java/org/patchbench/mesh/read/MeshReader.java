@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import org.apache.commons.codec.digest.DigestUtils;
-import org.jspecify.annotations.Nullable;
+import org.apache.commons.io.IOUtils;
 import org.patchbench.support.InputException;
 import org.patchbench.support.Job;
 import org.patchbench.support.Text;
@@ -45,17 +45,15 @@ public final class MeshReader {
             "Patchbench reads OBJ, OFF, PLY and STL, VTK (.vtk, .vtp, .vtu), glTF, GLB and 3MF, and x, y, z in CSV or XYZ";
 
     private final Path file;
-    private final Job job;
     private final boolean freeOff;
-    private final SoupBuilder soup = new SoupBuilder();
-    private @Nullable GltfFile gltf;
+    private final SoupBuilder soup;
     /** Whether the file says that it is OFF, which earns it a second reading as a free sequence. */
     private boolean namedOff;
 
     private MeshReader(Path file, boolean freeOff, Job job) {
         this.file = file;
         this.freeOff = freeOff;
-        this.job = job;
+        soup = new SoupBuilder(job);
     }
 
     public static MeshFile read(Path file) {
@@ -119,17 +117,18 @@ public final class MeshReader {
 
     private MeshFile read() {
         try (InputStream raw = Files.newInputStream(file)) {
-            ByteSource stored = new ByteSource(raw, Files.isRegularFile(file) ? Files.size(file) : -1, job);
+            ByteSource stored = new ByteSource(raw, Files.isRegularFile(file) ? Files.size(file) : -1, soup.job);
             if (Gunzip.marks(stored.peek(3))) {
                 try (InputStream inflated = new Gunzip(stored)) {
-                    ByteSource bytes = new ByteSource(inflated, -1, job);
+                    ByteSource bytes = new ByteSource(inflated, -1, soup.job);
                     parse(bytes);
-                    bytes.skipToEnd();
+                    // Only at its end does gzip compare the checksum.
+                    IOUtils.consume(bytes);
                 }
             } else {
                 parse(stored);
             }
-            return new MeshFile(soup.build(), soup.warnings(), gltf == null ? List.of() : gltf.parts());
+            return soup.build();
         } catch (IOException failure) {
             throw InputException.ofFile("read", file, failure);
         } catch (InputException failure) {
@@ -140,50 +139,37 @@ public final class MeshReader {
     private void parse(ByteSource bytes) throws IOException {
         byte[] head = bytes.peek(HEAD_BYTES);
         String start = Text.lenient(head);
-        soup.attributes().conventions = HeaderMark.in(start);
+        soup.attributes.conventions = HeaderMark.in(start);
         if (StlReader.hasBinaryLength(head, bytes.size())) {
             StlReader.readBinary(bytes, soup);
             return;
         }
         ForeignFormats.refuse(start);
+        boolean legacyVtk = LEGACY_VTK.matcher(start).lookingAt();
         if (start.startsWith(GLB) || isGltf(start)) {
-            gltf = new GltfFile(bytes.readAll(soup), file, soup);
-            GltfReader.read(gltf, soup, job);
-            return;
-        }
-        if (start.startsWith(ZIP)) {
+            GltfReader.read(new GltfFile(bytes.readAll(soup), file, soup), soup);
+        } else if (start.startsWith(ZIP)) {
             if (bytes.size() < 0) {
                 throw new InputException("a ZIP or 3MF archive is read from a file, and not gzipped or through a pipe");
             }
-            ThreeMfReader.read(file, soup, job);
-            return;
-        }
-        if (VTK_XML.matcher(start).lookingAt()) {
-            VtkXmlReader.read(bytes, soup, job);
-            return;
-        }
-        boolean legacyVtk = LEGACY_VTK.matcher(start).lookingAt();
-        if (!legacyVtk && isBinaryThroughout(start)) {
-            // Without its length, as through a pipe, only the count can speak for a file.
-            boolean likely = bytes.size() < 0
-                    ? StlReader.hasLikelyCount(head, bytes.size())
-                    : StlReader.hasLikelyLength(head, bytes.size());
-            if (!likely && !file.toString().toLowerCase(Locale.ROOT).contains(".stl")) {
+            ThreeMfReader.read(file, soup);
+        } else if (VTK_XML.matcher(start).lookingAt()) {
+            VtkXmlReader.read(bytes, soup);
+        } else if (!legacyVtk && isBinaryThroughout(start)) {
+            if (!StlReader.isLikelyBinary(head, bytes.size())
+                    && !file.toString().toLowerCase(Locale.ROOT).contains(".stl")) {
                 throw new InputException(
                         "this is no mesh file of a known format, or a truncated binary STL, or UTF-16 text without a byte-order mark; "
                                 + FORMATS);
             }
             StlReader.readBinary(bytes, soup);
-            return;
-        }
-        if (start.startsWith("version https://git-lfs")) {
+        } else if (start.startsWith("version https://git-lfs")) {
             throw new InputException("this is a Git LFS pointer in place of the mesh; fetch it with \"git lfs pull\"");
-        }
-        if (SiteReader.reads(file)) {
+        } else if (SiteReader.reads(file)) {
             SiteReader.read(bytes, soup);
-            return;
+        } else {
+            parseText(new TextSource(new ByteSource(Text.asUtf8(bytes), bytes.size(), soup.job)), legacyVtk);
         }
-        parseText(new TextSource(new ByteSource(Text.asUtf8(bytes), bytes.size(), job)), legacyVtk);
     }
 
     private void parseText(TextSource text, boolean legacyVtk) throws IOException {
@@ -201,7 +187,7 @@ public final class MeshReader {
         } else {
             ObjReader.read(text, soup);
         }
-        text.settleCommas(soup);
+        text.commas.settle(soup);
     }
 
     /** Whether there are control bytes that no text header accounts for. Binary STL may well start with "solid". */

@@ -9,9 +9,10 @@ final class NumberParser {
     };
 
     private final char[] digits;
-    private int end;
-    private boolean hadComma;
-    private boolean hadPoint;
+    // Of the last word.
+    int end;
+    boolean hadComma;
+    boolean hadPoint;
 
     NumberParser(int longest) {
         digits = new char[longest];
@@ -22,19 +23,6 @@ final class NumberParser {
         end = to;
         double value = shortDecimal(text, from);
         return Double.isNaN(value) ? anyNumber(text, from) : value;
-    }
-
-    /** Where the last word ended. */
-    int end() {
-        return end;
-    }
-
-    boolean hadComma() {
-        return hadComma;
-    }
-
-    boolean hadPoint() {
-        return hadPoint;
     }
 
     /** Such as -1.25. Up to 15 digits and their power of ten are exact doubles, so their quotient is rounded correctly. */

@@ -18,6 +18,8 @@ final class ObjReader {
                     + "trim hole scrv sp end con")
             .split(" ", -1));
 
+    private static final Set<String> NAMING = Set.of("g", "o", "usemtl", "mtllib", "usemap", "maplib");
+
     /** Blanks part the names of libraries, but many programs also leave them within one. */
     private static final Pattern LIBRARY_END = Pattern.compile("(?i)(?<=\\.mtl)\\s+");
 
@@ -38,7 +40,7 @@ final class ObjReader {
     private ObjReader(TextSource text, SoupBuilder soup) {
         this.text = text;
         this.soup = soup;
-        attributes = soup.attributes();
+        attributes = soup.attributes;
         tags = new ObjTags(soup);
     }
 
@@ -60,7 +62,7 @@ final class ObjReader {
     private void readStatement() throws IOException {
         String keyword = text.word();
         // A name may end in a backslash, as a Windows folder does, without meaning to swallow the next line.
-        boolean continued = !takesName(keyword);
+        boolean continued = !NAMING.contains(keyword);
         while (continued) {
             continued = text.joinContinuation();
         }
@@ -90,13 +92,6 @@ final class ObjReader {
         }
     }
 
-    private static boolean takesName(String keyword) {
-        return switch (keyword) {
-            case "g", "o", "usemtl", "mtllib", "usemap", "maplib" -> true;
-            default -> false;
-        };
-    }
-
     private void skipStatement(String keyword) {
         if (WITHOUT_SHAPE.contains(keyword)) {
             return;
@@ -113,10 +108,7 @@ final class ObjReader {
 
     /** A single further value is a weight, which only free-form surfaces use. */
     private void readVertex() {
-        for (int axis = 0; axis < 3; axis++) {
-            extra[axis] = text.coordinate();
-        }
-        soup.addVertex(extra[0], extra[1], extra[2]);
+        soup.addVertex(text.coordinate(), text.coordinate(), text.coordinate());
         extra[3] = 1;
         if (text.optionalNumbers(extra) >= 3) {
             attributes.colours.addToVertex(extra);
@@ -124,9 +116,7 @@ final class ObjReader {
     }
 
     private void readNormal() {
-        if (3 * normalCount == normals.length) {
-            normals = Arrays.copyOf(normals, 3 * soup.grown(normalCount, SoupBuilder.MAX_CORNERS, 24, "normals"));
-        }
+        normals = soup.roomFor(normals, normalCount, 3, SoupBuilder.MAX_CORNERS, "normals");
         for (int axis = 0; axis < 3; axis++) {
             normals[3 * normalCount + axis] = text.number("a normal's component");
         }
@@ -136,19 +126,11 @@ final class ObjReader {
     private void readFace() {
         while (text.hasWord()) {
             soup.addCorner(vertexNamed(text.integer("a vertex index")));
-            long texture = 0;
-            long normal = 0;
-            if (text.skipIf('/')) {
-                if (text.atIndex()) {
-                    texture = text.integer("a texture index");
-                }
-                if (text.skipIf('/') && text.atIndex()) {
-                    normal = text.integer("a normal index");
-                }
-            }
-            attributes.texture.setCorner(
-                    soup.cornerCount() - 1, texture < 0 ? attributes.texture.count() + texture : texture - 1);
-            setCornerNormal(soup.cornerCount() - 1, normal < 0 ? normalCount + 1 + normal : normal);
+            int corner = soup.cornerCount() - 1;
+            long texture = text.skipIf('/') && text.atIndex() ? text.integer("a texture index") : 0;
+            long normal = text.skipIf('/') && text.atIndex() ? text.integer("a normal index") : 0;
+            attributes.texture.setCorner(corner, texture < 0 ? attributes.texture.count() + texture : texture - 1);
+            setCornerNormal(corner, normal < 0 ? normalCount + 1 + normal : normal);
         }
         if (soup.openCorners() < 3 && text.isCutOff()) {
             throw text.expected("a vertex index");
@@ -173,9 +155,8 @@ final class ObjReader {
     }
 
     private void setCornerNormal(int corner, long normal) {
-        while (normal != 0 && corner >= cornerNormals.length) {
-            cornerNormals = Arrays.copyOf(
-                    cornerNormals, soup.grown(cornerNormals.length, SoupBuilder.MAX_CORNERS, 4, "face corners"));
+        if (normal != 0 && corner >= cornerNormals.length) {
+            cornerNormals = soup.roomFor(cornerNormals, corner, 1, SoupBuilder.MAX_CORNERS, "face corners");
         }
         if (corner < cornerNormals.length) {
             cornerNormals[corner] = normal == (int) normal ? (int) normal : -1;
@@ -222,11 +203,9 @@ final class ObjReader {
             }
         }
         if (!disputed.isEmpty()) {
-            keepSplitNormals(corners);
+            keepSplitNormals();
         }
-        for (int vertex = disputed.nextSetBit(0); vertex >= 0; vertex = disputed.nextSetBit(vertex + 1)) {
-            soup.setNormal(vertex, Vec3.ZERO);
-        }
+        disputed.stream().forEach(vertex -> soup.setNormal(vertex, Vec3.ZERO));
         for (int corner = 0; corner < corners; corner++) {
             int vertex = soup.corner(corner);
             if (disputed.get(vertex)) {
@@ -235,20 +214,16 @@ final class ObjReader {
         }
     }
 
-    private void keepSplitNormals(int corners) {
+    private void keepSplitNormals() {
         double[] values = Arrays.copyOf(normals, 3 * normalCount);
         Arrays.setAll(values, i -> Math.abs(values[i]) <= Float.MAX_VALUE ? values[i] : 0);
         int[] indices = new int[soup.cornerCount()];
-        Arrays.setAll(
-                indices,
-                corner -> corner < corners && normalAt(corner).lengthSquared() > 0
-                        ? cornerNormals[corner] - 1
-                        : Mesh.NONE);
-        attributes.setSplitNormals(new CornerValues(3, values, indices));
+        Arrays.setAll(indices, corner -> normalAt(corner).lengthSquared() > 0 ? cornerNormals[corner] - 1 : Mesh.NONE);
+        attributes.splitNormals = new CornerValues(3, values, indices);
     }
 
     private Vec3 normalAt(int corner) {
-        int number = cornerNormals[corner];
+        int number = corner < cornerNormals.length ? cornerNormals[corner] : 0;
         return number >= 1 && number <= normalCount ? Vec3.at(normals, number - 1) : Vec3.ZERO;
     }
 }

@@ -37,15 +37,12 @@ final class OffReader {
             int colourValues = count - used();
             if (texture && colourValues >= 2) {
                 colourValues -= 2;
-                soup.attributes().texture.addToVertex(values[count - 2], values[count - 1]);
+                soup.attributes.texture.addToVertex(values[count - 2], values[count - 1]);
             }
             if (colours && colourValues >= 3) {
-                int at = used();
-                soup.attributes()
-                        .colours
-                        .addToVertex(values[at], values[at + 1], values[at + 2], colourValues > 3 ? values[at + 3] : 1);
+                soup.attributes.colours.addToVertex(AttributesBuilder.rgba(values, used(), colourValues));
             } else if (colourValues > 0) {
-                soup.attributes().leaveOut("further values of the vertices");
+                soup.attributes.leaveOut("further values of the vertices");
             }
         }
     }
@@ -65,11 +62,9 @@ final class OffReader {
                 text.skipWord();
                 int depth = 0;
                 do {
-                    depth += text.seek("OFF")
-                            .word()
-                            .chars()
-                            .map(c -> c == '{' ? 1 : c == '}' ? -1 : 0)
-                            .sum();
+                    for (char c : text.seek("OFF").word().toCharArray()) {
+                        depth += c == '{' ? 1 : c == '}' ? -1 : 0;
+                    }
                 } while (depth > 0);
             }
         }
@@ -131,11 +126,8 @@ final class OffReader {
                 values[i] = i < layout.dimension() ? text.coordinate() : text.number("a number");
             }
             endRecord(text, flowing || free, line);
-            int more = flowing || free
-                    ? 0
-                    : Math.min(
-                            text.optionalNumbers(optional),
-                            layout.colours() || layout.texture() ? optional.length - 1 : 1);
+            int most = layout.colours() || layout.texture() ? optional.length - 1 : 1;
+            int more = flowing || free ? 0 : Math.min(text.optionalNumbers(optional), most);
             System.arraycopy(optional, 0, values, required, more);
             layout.addVertex(values, required + more, soup);
         }
@@ -170,15 +162,10 @@ final class OffReader {
     /** Gives the face that is being added a colour of {@code count} values. */
     static void colourFace(double[] colour, int count, SoupBuilder soup) {
         if (count >= 3) {
-            soup.attributes()
-                    .colourFace(
-                            soup.cornerCount() - soup.openCorners(),
-                            colour[0],
-                            colour[1],
-                            colour[2],
-                            count > 3 ? colour[3] : 1);
+            soup.attributes.colourFace(
+                    soup.cornerCount() - soup.openCorners(), AttributesBuilder.rgba(colour, 0, count));
         } else if (count > 0) {
-            soup.attributes().leaveOut("indices into a colour map");
+            soup.attributes.leaveOut("indices into a colour map");
         }
     }
 

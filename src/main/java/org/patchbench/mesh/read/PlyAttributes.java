@@ -2,8 +2,8 @@ package org.patchbench.mesh.read;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.patchbench.mesh.read.PlyHeader.Element;
 import org.patchbench.support.Words;
 
@@ -14,13 +14,17 @@ final class PlyAttributes {
     private final int[] colour;
     private final int u;
     private final int v;
-    private final int textureList;
     private final int image;
 
-    private PlyAttributes(Element element, boolean faces, SoupBuilder soup, int... shape) {
+    /** The column with a face's texture coordinates, two for each corner, or -1. */
+    final int textureList;
+
+    /** The columns of the shape are those that the reader takes itself. */
+    PlyAttributes(Element element, SoupBuilder soup, int... shape) {
+        boolean faces = !element.name().equals("vertex");
         this.soup = soup;
         this.element = element;
-        colour = List.of("red", "green", "blue", "alpha").stream()
+        colour = Stream.of("red", "green", "blue", "alpha")
                 .mapToInt(name -> element.find(false, name, "diffuse_" + name, name.substring(0, 1)))
                 .toArray();
         u = faces ? -1 : element.find(false, "s", "u", "texture_u", "texture_s");
@@ -33,29 +37,10 @@ final class PlyAttributes {
                 .forEach(used::set);
         for (int i = 0; i < element.columns().size(); i++) {
             if (!used.get(i) && i != textureList && i != image && !(hasTexture() && (i == u || i == v))) {
-                soup.attributes()
-                        .leaveOut("the property "
-                                + Words.quoted(element.columns().get(i).name()));
+                String name = element.columns().get(i).name();
+                soup.attributes.leaveOut("the property " + Words.quoted(name));
             }
         }
-    }
-
-    /** The columns of the shape are those that the reader takes itself. */
-    static PlyAttributes ofVertices(Element element, SoupBuilder soup, int... shape) {
-        return new PlyAttributes(element, false, soup, shape);
-    }
-
-    static PlyAttributes ofFaces(Element element, int indices, SoupBuilder soup) {
-        return new PlyAttributes(element, true, soup, indices);
-    }
-
-    static PlyAttributes none(SoupBuilder soup) {
-        return new PlyAttributes(new Element("", 0, List.of()), true, soup);
-    }
-
-    /** The column with a face's texture coordinates, two for each corner, or -1. */
-    int textureList() {
-        return textureList;
     }
 
     private boolean hasColour() {
@@ -78,27 +63,23 @@ final class PlyAttributes {
 
     void addToVertex(double[] row) {
         if (hasColour()) {
-            soup.attributes().colours.addToVertex(colourOf(row));
+            soup.attributes.colours.addToVertex(colourOf(row));
         }
         if (hasTexture()) {
-            soup.attributes().texture.addToVertex(row[u], row[v]);
+            soup.attributes.texture.addToVertex(row[u], row[v]);
         }
     }
 
-    /** For a face that the row has begun but not ended. */
-    void nameImage(double[] row) {
-        if (image >= 0 && soup.attributes().hasSeveralImages()) {
-            soup.attributes().useImage(row[image]);
-        }
-    }
-
-    /** For the corners that the row has added. */
+    /** For the corners that the row has added, before their face ends. */
     void addToFace(double[] row, double[] texture, int textureLength, int firstCorner) {
         if (hasColour()) {
-            soup.attributes().colourFace(firstCorner, colourOf(row));
+            soup.attributes.colourFace(firstCorner, colourOf(row));
+        }
+        if (image >= 0) {
+            soup.attributes.useImage(row[image]);
         }
         if (textureList >= 0 && textureLength == 2 * (soup.cornerCount() - firstCorner)) {
-            CornerValuesBuilder values = soup.attributes().texture;
+            CornerValuesBuilder values = soup.attributes.texture;
             for (int i = 0; i < textureLength; i += 2) {
                 values.setCorner(firstCorner + i / 2, values.add(texture[i], texture[i + 1]));
             }

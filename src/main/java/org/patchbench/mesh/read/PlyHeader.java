@@ -66,11 +66,10 @@ record PlyHeader(@Nullable ByteOrder order, List<Element> elements) {
 
     /** The count of the elements of a name, together. */
     long count(String name) {
-        long count = 0;
-        for (Element element : elements) {
-            count += element.name().equals(name) ? element.count() : 0;
-        }
-        return count;
+        return elements.stream()
+                .filter(element -> element.name.equals(name))
+                .mapToLong(Element::count)
+                .sum();
     }
 
     private static @Nullable ByteOrder readFormat(TextSource text) {

@@ -1,7 +1,6 @@
 package org.patchbench.mesh.read;
 
 import java.io.IOException;
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.patchbench.math.Vec3;
 import org.patchbench.mesh.read.PlyHeader.Column;
@@ -30,13 +29,10 @@ final class PlyReader {
     }
 
     static void read(TextSource text, SoupBuilder soup) throws IOException {
-        PlyHeader header = PlyHeader.read(text, soup.attributes());
+        PlyHeader header = PlyHeader.read(text, soup.attributes);
         SoupBuilder.checkDeclared(header.count("vertex"), header.count("face"));
-        ByteSource binary = null;
-        if (header.order() != null) {
-            binary = text.binaryRest();
-            binary.order(header.order());
-        } else {
+        ByteSource binary = header.order() == null ? null : text.binaryRest().order(header.order());
+        if (binary == null) {
             text.nextLine();
         }
         PlyReader reader = new PlyReader(text, binary, soup, header.count("vertex"));
@@ -71,29 +67,28 @@ final class PlyReader {
         }
         switch (element.name()) {
             case "vertex" -> readVertices(element);
-            case "face", "tristrips" -> {
-                int indices = element.find(true, "vertex_indices", "vertex_index", "indices");
-                if (indices < 0) {
-                    throw new InputException("the header gives the faces no list vertex_indices; correct it");
-                }
-                readRows(element, indices);
-            }
+            case "face", "tristrips" -> readFaces(element);
             default -> {
-                soup.attributes().leaveOut("the element " + Words.quoted(element.name()));
-                readRows(element, -1);
+                soup.attributes.leaveOut("the element " + Words.quoted(element.name()));
+                double[] values = new double[element.columns().size()];
+                for (long row = 0; row < element.count() && values.length > 0; row++) {
+                    readRow(element, -1, -1, values);
+                }
             }
         }
     }
 
-    private void readRows(Element element, int indexColumn) throws IOException {
-        PlyAttributes columns =
-                indexColumn < 0 ? PlyAttributes.none(soup) : PlyAttributes.ofFaces(element, indexColumn, soup);
+    private void readFaces(Element element) throws IOException {
+        int indexColumn = element.find(true, "vertex_indices", "vertex_index", "indices");
+        if (indexColumn < 0) {
+            throw new InputException("the header gives the faces no list vertex_indices; correct it");
+        }
+        PlyAttributes columns = new PlyAttributes(element, soup, indexColumn);
         double[] values = new double[element.columns().size()];
-        for (long row = 0; row < element.count() && values.length > 0; row++) {
+        for (long row = 0; row < element.count(); row++) {
             int firstCorner = soup.cornerCount();
-            readRow(element, indexColumn, columns.textureList(), values);
+            readRow(element, indexColumn, columns.textureList, values);
             columns.addToFace(values, textureList, textureLength, firstCorner);
-            columns.nameImage(values);
             if (element.name().equals("face")) {
                 soup.endFace();
             }
@@ -110,7 +105,7 @@ final class PlyReader {
         if (x < 0 || y < 0 || z < 0) {
             throw new InputException("the header does not give the vertices all of x, y and z; correct it");
         }
-        PlyAttributes columns = PlyAttributes.ofVertices(element, soup, x, y, z, nx, ny, nz);
+        PlyAttributes columns = new PlyAttributes(element, soup, x, y, z, nx, ny, nz);
         double[] values = new double[element.columns().size()];
         for (long row = 0; row < element.count(); row++) {
             readRow(element, -1, -1, values);
@@ -141,11 +136,8 @@ final class PlyReader {
             }
             if (i == textureColumn) {
                 for (textureLength = 0; textureLength < length; textureLength++) {
-                    if (textureLength == textureList.length) {
-                        textureList = Arrays.copyOf(
-                                textureList,
-                                soup.grown(textureLength, SoupBuilder.MAX_CORNERS, 8, "texture coordinates"));
-                    }
+                    textureList =
+                            soup.roomFor(textureList, textureLength, 1, SoupBuilder.MAX_CORNERS, "texture coordinates");
                     textureList[textureLength] = next(column.type());
                 }
             } else if (i != indexColumn) {
@@ -178,9 +170,7 @@ final class PlyReader {
     private void readStrips(ScalarType type, int length) throws IOException {
         int[] list = new int[0];
         for (int item = 0; item < length; item++) {
-            if (item == list.length) {
-                list = Arrays.copyOf(list, soup.grown(item, length, 4, "face corners"));
-            }
+            list = soup.roomFor(list, item, 1, length, "face corners");
             double index = next(type);
             list[item] = index == -1 ? -1 : vertexNamed(index);
         }

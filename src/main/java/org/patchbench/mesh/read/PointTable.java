@@ -13,8 +13,10 @@ import java.util.Locale;
 import java.util.function.ObjLongConsumer;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.patchbench.math.Vec3;
 import org.patchbench.support.InputException;
+import org.patchbench.support.Job;
 import org.patchbench.support.Text;
 import org.patchbench.support.Words;
 
@@ -24,11 +26,10 @@ import org.patchbench.support.Words;
  */
 public final class PointTable {
     private static final int LONGEST_NUMBER = 64;
-    private static final List<Pattern> NAMES =
-            List.of("x|east(ing)?", "y|north(ing)?", "z|height|elev(ation)?").stream()
-                    .map(name -> Pattern.compile(
-                            "\\W*(points?[:_ ]?)?(" + name + ")(\\s*[(\\[].*|[_ /](mm|cm|m|km|ft|in))?\\s*"))
-                    .toList();
+    private static final List<Pattern> NAMES = Stream.of("x|east(ing)?", "y|north(ing)?", "z|height|elev(ation)?")
+            .map(name ->
+                    Pattern.compile("\\W*(points?[:_ ]?)?(" + name + ")(\\s*[(\\[].*|[_ /](mm|cm|m|km|ft|in))?\\s*"))
+            .toList();
     private static final List<Character> SEPARATORS = List.of(';', '\t', '|', ',', ' ');
 
     private final NumberParser numbers = new NumberParser(LONGEST_NUMBER);
@@ -54,7 +55,7 @@ public final class PointTable {
     public static List<Vec3> read(Path file) {
         List<Vec3> points = new ArrayList<>();
         try (InputStream in = Files.newInputStream(file)) {
-            new PointTable(new SoupBuilder(), 2).read(in, (point, line) -> points.add(point));
+            new PointTable(new SoupBuilder(Job.onThreads(1)), 2).read(in, (point, line) -> points.add(point));
         } catch (IOException failure) {
             throw InputException.ofFile("read", file, failure);
         } catch (InputException invalid) {
@@ -92,11 +93,10 @@ public final class PointTable {
     /** Looks at a line before the first row, which may be a title, the header or that row. */
     private boolean startsData(String row) {
         for (char candidate : SEPARATORS) {
-            List<String> cells = cells(row.replaceFirst("^\\s*(#|//|%)\\s*", ""), candidate);
+            List<String> cells = cells(row.replaceFirst("^\\s*(#|//|%)\\s*", "").toLowerCase(Locale.ROOT), candidate);
             int[] found = NAMES.stream()
                     .mapToInt(name -> IntStream.range(0, cells.size())
-                            .filter(i -> name.matcher(cells.get(i).toLowerCase(Locale.ROOT))
-                                    .matches())
+                            .filter(i -> name.matcher(cells.get(i)).matches())
                             .findFirst()
                             .orElse(-1))
                     .takeWhile(column -> column >= 0)
@@ -186,9 +186,9 @@ public final class PointTable {
                         + (cell.isEmpty() ? " is missing" : " is " + Words.quoted(cell) + ", which is no finite number")
                         + "; correct it, or remove the row");
             }
-            if (numbers.hadComma()) {
+            if (numbers.hadComma) {
                 commas.sawComma(cell, line);
-            } else if (numbers.hadPoint()) {
+            } else if (numbers.hadPoint) {
                 commas.sawPoint();
             }
         }

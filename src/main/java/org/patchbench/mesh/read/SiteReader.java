@@ -60,6 +60,6 @@ final class SiteReader {
         for (int[] corners : delaunay.triangles()) {
             soup.addTriangle(vertices[corners[0]], vertices[corners[1]], vertices[corners[2]], false);
         }
-        soup.attributes().conventions = soup.attributes().conventions.overruledBy(null, Axis.Z);
+        soup.attributes.conventions = soup.attributes.conventions.overruledBy(null, Axis.Z);
     }
 }

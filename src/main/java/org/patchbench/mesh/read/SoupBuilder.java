@@ -1,5 +1,7 @@
 package org.patchbench.mesh.read;
 
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -9,30 +11,44 @@ import org.jspecify.annotations.Nullable;
 import org.patchbench.math.Vec3;
 import org.patchbench.mesh.PolygonSoup;
 import org.patchbench.support.InputException;
+import org.patchbench.support.Job;
 import org.patchbench.support.Memory;
 import org.patchbench.support.Warning;
 import org.patchbench.support.Words;
 
-/** Collects what a reader finds, and holds it to the limits on size and memory as it grows. */
+/** Collects what a reader finds, and holds it to the limits on size, memory and work as it grows. */
 final class SoupBuilder {
     static final int MAX_FACES = 5_000_000;
     static final int MAX_VERTICES = 3 * MAX_FACES;
     static final int MAX_CORNERS = 6 * MAX_FACES;
+    /** What placing one part of a scene counts as, in face corners. */
+    static final int PER_PART = 32;
+
     static final String NOT_FINITE = " is not a finite number; remove or correct that vertex";
 
     private static final String SMALLER = "simplify the mesh";
 
+    final Job job;
+
+    /** The other files that have been read. */
+    final List<Path> parts = new ArrayList<>();
+
+    final AttributesBuilder attributes = new AttributesBuilder(this);
     private final Map<String, Warning> warnings = new LinkedHashMap<>();
-    private final AttributesBuilder attributes = new AttributesBuilder(this);
     private double[] positions = new double[3 * 256];
     private double @Nullable [] normals;
     private int[] faceStarts = new int[256];
     private int[] corners = new int[1024];
     private @Nullable String whyEmpty;
     private long bytesHeld;
+    private long spent;
     private int vertexCount;
     private int faceCount;
     private int cornerCount;
+
+    SoupBuilder(Job job) {
+        this.job = job;
+    }
 
     /** Refuses the counts in a header before anything is read on their account. */
     static void checkDeclared(long vertices, long faces) {
@@ -63,10 +79,6 @@ final class SoupBuilder {
     /** A count or an index from a file, which need not be the whole number that it should. */
     static String spelled(double value) {
         return value == Math.rint(value) && Math.abs(value) < 1e15 ? Long.toString((long) value) : Words.exact(value);
-    }
-
-    AttributesBuilder attributes() {
-        return attributes;
     }
 
     int vertexCount() {
@@ -166,6 +178,22 @@ final class SoupBuilder {
         }
     }
 
+    /** The array, or a longer copy, with room for the thing with this index, of {@code width} numbers. */
+    double[] roomFor(double[] array, int index, int width, int limit, String things) {
+        return width * index < array.length
+                ? array
+                : Arrays.copyOf(array, width * grown(index, limit, 8 * width, things));
+    }
+
+    /** The same for an index that may lie far beyond the array. */
+    int[] roomFor(int[] array, int index, int width, int limit, String things) {
+        int[] result = array;
+        while (width * index >= result.length) {
+            result = Arrays.copyOf(result, width * grown(result.length / width, limit, 4 * width, things));
+        }
+        return result;
+    }
+
     /** The next capacity for a full array of {@code count} things, once limit and heap are known to allow it. */
     int grown(int count, int limit, int bytesEach, String things) {
         if (count >= limit) {
@@ -188,14 +216,21 @@ final class SoupBuilder {
         Memory.require(2.0 * bytesHeld, "reading the mesh this far", SMALLER);
     }
 
+    /** Bounds the work on a scene whose parts repeat one another, even where they add no face or vertex. */
+    void spend(long faceCorners) {
+        job.checkCancelled();
+        spent += faceCorners;
+        if (spent > 4L * MAX_CORNERS) {
+            throw new InputException("the scene repeats its parts beyond the limits of a mesh; export fewer of them");
+        }
+    }
+
     /** Counts a warning; the first message of each kind is the one kept. */
     void warn(String kind, String message) {
-        Warning first = warnings.get(kind);
-        warnings.put(
+        warnings.merge(
                 kind,
-                first == null
-                        ? Warning.of(kind, message)
-                        : new Warning(kind, first.message(), first.count() + 1, List.of()));
+                Warning.of(kind, message),
+                (first, next) -> new Warning(kind, first.message(), first.count() + 1, List.of()));
     }
 
     /** Warns of something that is left out, and keeps the cause to give if nothing else is there. */
@@ -215,11 +250,7 @@ final class SoupBuilder {
         warn("extra-data", "the file goes on after all that its header counts; the rest was ignored");
     }
 
-    List<Warning> warnings() {
-        return List.copyOf(warnings.values());
-    }
-
-    PolygonSoup build() {
+    MeshFile build() {
         if (faceCount == 0 && whyEmpty != null) {
             throw new InputException("the file has no faces, " + whyEmpty);
         }
@@ -231,11 +262,12 @@ final class SoupBuilder {
                                     + " but no faces; if it is a point cloud,"
                                     + " reconstruct a mesh from it first, for example in MeshLab");
         }
-        return new PolygonSoup(
+        PolygonSoup polygons = new PolygonSoup(
                 Arrays.copyOf(positions, 3 * vertexCount),
                 Arrays.copyOf(faceStarts, faceCount + 1),
                 Arrays.copyOf(corners, cornerCount),
                 normals == null ? null : Arrays.copyOf(normals, 3 * vertexCount),
                 attributes.build());
+        return new MeshFile(polygons, List.copyOf(warnings.values()), List.copyOf(parts));
     }
 }

@@ -25,15 +25,15 @@ final class StlReader {
         return declaredCount(head) > 0 && size == HEADER_BYTES + FACET_BYTES * declaredCount(head);
     }
 
-    static boolean hasLikelyCount(byte[] head, long size) {
+    /**
+     * Whether the count accounts for the file but for some padding, or the file holds whole facets whatever it says.
+     * Without its length, as through a pipe, only the count can speak for a file.
+     */
+    static boolean isLikelyBinary(byte[] head, long size) {
         long count = declaredCount(head);
-        return count == 0 ? holdsWholeFacets(size) : count > 0 && count <= SoupBuilder.MAX_FACES;
-    }
-
-    /** Whether the count accounts for the file but for some padding, or the file holds whole facets whatever it says. */
-    static boolean hasLikelyLength(byte[] head, long size) {
-        long spare = size - HEADER_BYTES - FACET_BYTES * declaredCount(head);
-        return hasLikelyCount(head, size) && (holdsWholeFacets(size) || (spare >= 0 && spare < MOST_PADDING));
+        long spare = size - HEADER_BYTES - FACET_BYTES * count;
+        boolean accounted = count > 0 && (size < 0 || (spare >= 0 && spare < MOST_PADDING));
+        return count >= 0 && count <= SoupBuilder.MAX_FACES && (accounted || holdsWholeFacets(size));
     }
 
     private static boolean holdsWholeFacets(long size) {
@@ -42,7 +42,7 @@ final class StlReader {
 
     static void readBinary(ByteSource bytes, SoupBuilder soup) throws IOException {
         long count = declaredCount(bytes.peek(HEADER_BYTES));
-        bytes.skipBytes(HEADER_BYTES);
+        bytes.take(HEADER_BYTES);
         bytes.order(ByteOrder.LITTLE_ENDIAN);
         // An exporter that streams its facets may never come back to fill in the count.
         if (count == 0 && holdsWholeFacets(bytes.size())) {
@@ -51,7 +51,7 @@ final class StlReader {
         }
         SoupBuilder.checkDeclared(3 * count, count);
         for (long facet = 0; facet < count; facet++) {
-            bytes.skipBytes(3 * Float.BYTES);
+            bytes.take(3 * Float.BYTES);
             for (int corner = 0; corner < 3; corner++) {
                 soup.addCorner(soup.vertexCount());
                 soup.addVertex(
@@ -59,7 +59,7 @@ final class StlReader {
                         bytes.number(ScalarType.FLOAT32),
                         bytes.number(ScalarType.FLOAT32));
             }
-            bytes.skipBytes(Short.BYTES);
+            bytes.take(Short.BYTES);
             soup.endFace();
         }
         if (bytes.hasMoreThanPadding()) {

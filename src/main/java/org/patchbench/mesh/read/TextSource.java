@@ -14,7 +14,7 @@ final class TextSource {
 
     private final ByteSource bytes;
     private final NumberParser numbers = new NumberParser(LONGEST_WORD);
-    private final DecimalCommas commas = new DecimalCommas();
+    final DecimalCommas commas = new DecimalCommas();
     private byte[] line = new byte[256];
     private int length;
     private int at;
@@ -278,12 +278,12 @@ final class TextSource {
         if (Double.isNaN(value) && !peekWord().matches("[-+]?(nan.*|inf(inity)?|1\\.#.*)")) {
             throw expected(what);
         }
-        if (numbers.hadComma()) {
+        if (numbers.hadComma) {
             commas.sawComma(peekWord(), lineNumber);
-        } else if (numbers.hadPoint()) {
+        } else if (numbers.hadPoint) {
             commas.sawPoint();
         }
-        at = numbers.end();
+        at = numbers.end;
         return value;
     }
 
@@ -296,7 +296,7 @@ final class TextSource {
                 break;
             }
             values[count++] = value;
-            at = numbers.end();
+            at = numbers.end;
         }
         return count;
     }
@@ -304,11 +304,6 @@ final class TextSource {
     /** Parses the next word without consuming it. */
     private double numberOrNaN() {
         return hasWord() ? numbers.parse(line, at, wordEnd()) : Double.NaN;
-    }
-
-    /** Once all is read, reports decimal commas, or refuses them if they may have been something else. */
-    void settleCommas(SoupBuilder soup) {
-        commas.settle(soup);
     }
 
     InputException expected(String what) {

@@ -1,7 +1,6 @@
 package org.patchbench.mesh.read;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.List;
@@ -9,6 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.patchbench.math.Vec3;
 import org.patchbench.mesh.attributes.LengthUnit;
 import org.patchbench.support.Words;
 
@@ -73,8 +73,7 @@ final class ThreeMfModel {
                 case "object" -> readObject();
                 case "item" -> items.add(readUse());
                 case "basematerials", "colorgroup", "texture2dgroup" -> readProperties();
-                case "multiproperties", "compositematerials" ->
-                    soup.attributes().leaveOut("mixed materials");
+                case "multiproperties", "compositematerials" -> soup.attributes.leaveOut("mixed materials");
                 default -> {}
             }
         }
@@ -135,24 +134,14 @@ final class ThreeMfModel {
     }
 
     private void readVertex(Shape shape) {
-        int at = 3 * shape.vertexCount;
-        if (at == shape.vertices.length) {
-            shape.vertices = Arrays.copyOf(
-                    shape.vertices, 3 * soup.grown(shape.vertexCount, SoupBuilder.MAX_VERTICES, 24, "vertices"));
-        }
-        shape.vertices[at] = xml.number("x");
-        shape.vertices[at + 1] = xml.number("y");
-        shape.vertices[at + 2] = xml.number("z");
-        shape.vertexCount++;
+        shape.vertices = soup.roomFor(shape.vertices, shape.vertexCount, 3, SoupBuilder.MAX_VERTICES, "vertices");
+        new Vec3(xml.number("x"), xml.number("y"), xml.number("z")).store(shape.vertices, shape.vertexCount++);
     }
 
     private void readTriangle(Shape shape, int group, int property) {
         int at = PER_TRIANGLE * shape.triangleCount;
-        if (at == shape.triangles.length) {
-            shape.triangles = Arrays.copyOf(
-                    shape.triangles,
-                    PER_TRIANGLE * soup.grown(shape.triangleCount, SoupBuilder.MAX_FACES, 4 * PER_TRIANGLE, "faces"));
-        }
+        shape.triangles =
+                soup.roomFor(shape.triangles, shape.triangleCount, PER_TRIANGLE, SoupBuilder.MAX_FACES, "faces");
         for (String corner : List.of("v1", "v2", "v3")) {
             long vertex = xml.whole(corner);
             if (vertex >= shape.vertexCount) {
@@ -170,28 +159,26 @@ final class ThreeMfModel {
 
     private Use readUse() {
         soup.hold(BYTES_PER_RECORD + xml.attribute("path").length());
-        String transform = xml.attribute("transform").strip();
-        AffineMap placement = AffineMap.IDENTITY;
-        if (!transform.isEmpty()) {
-            String[] words = transform.split("\\s+", 13);
-            if (words.length != 12) {
-                throw xml.error(
-                        "the transform " + Words.quoted(transform) + " is not 12 numbers; export the file again");
-            }
-            placement = AffineMap.ofColumns(
-                    Arrays.stream(words)
-                            .mapToDouble(word -> xml.numberIn(word, "transform"))
-                            .toArray(),
-                    3);
-        }
+        AffineMap placement = placement(xml.attribute("transform").strip());
         return new Use(xml.attribute("path"), xml.whole("objectid"), placement);
+    }
+
+    private AffineMap placement(String transform) {
+        if (transform.isEmpty()) {
+            return AffineMap.IDENTITY;
+        }
+        String[] words = transform.split("\\s+", 13);
+        if (words.length != 12) {
+            throw xml.error("the transform " + Words.quoted(transform) + " is not 12 numbers; export the file again");
+        }
+        return AffineMap.ofColumns(i -> xml.numberIn(words[i], "transform"), 3);
     }
 
     private void readProperties() {
         Properties group = new Properties(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
         properties.put(index("id", 0), group);
         soup.hold(BYTES_PER_RECORD);
-        AttributesBuilder attributes = soup.attributes();
+        AttributesBuilder attributes = soup.attributes;
         for (int depth = xml.depth(); xml.nextWithin(depth); ) {
             soup.hold(BYTES_PER_RECORD / 10);
             switch (xml.name()) {
@@ -200,9 +187,7 @@ final class ThreeMfModel {
                     group.materials.add(xml.attribute("name"));
                     attributes.leaveOut(AttributesBuilder.MATERIALS);
                 }
-                case "color" ->
-                    group.colours.add(
-                            attributes.colours.add(colour(xml.attribute("color").strip())));
+                case "color" -> group.colours.add(attributes.colours.add(colour()));
                 case "tex2coord" -> {
                     group.texture.add(attributes.texture.add(xml.number("u"), xml.number("v")));
                     attributes.leaveOut(AttributesBuilder.MATERIALS);
@@ -213,7 +198,8 @@ final class ThreeMfModel {
     }
 
     /** From #RRGGBB or #RRGGBBAA. Anything else counts as no colour. */
-    private static double[] colour(String text) {
+    private double[] colour() {
+        String text = xml.attribute("color").strip();
         double[] colour = {Double.NaN, 0, 0, 1};
         if (text.matches("#(\\p{XDigit}{2}){3,4}")) {
             byte[] bytes = HexFormat.of().parseHex(text, 1, text.length());

@@ -30,7 +30,6 @@ import org.patchbench.mesh.read.ThreeMfModel.Properties;
 import org.patchbench.mesh.read.ThreeMfModel.Shape;
 import org.patchbench.mesh.read.ThreeMfModel.Use;
 import org.patchbench.support.InputException;
-import org.patchbench.support.Job;
 import org.patchbench.support.Words;
 
 /** The build of a 3MF package: each item with its components, in the file's own unit, from any of its model parts. */
@@ -43,8 +42,6 @@ final class ThreeMfReader {
     private final ZipFile zip;
     private final long packedSize;
     private final SoupBuilder soup;
-    private final Job job;
-    private final Instances instances;
     private final Map<String, ZipEntry> entries = new HashMap<>();
     private final Map<String, ThreeMfModel> models = new HashMap<>();
     private final SlicerVolumes volumes = new SlicerVolumes();
@@ -52,19 +49,17 @@ final class ThreeMfReader {
     private String root = USUAL_MODEL;
     private long unpacked;
 
-    private ThreeMfReader(ZipFile zip, long packedSize, SoupBuilder soup, Job job) {
+    private ThreeMfReader(ZipFile zip, long packedSize, SoupBuilder soup) {
         this.zip = zip;
         this.packedSize = packedSize;
         this.soup = soup;
-        this.job = job;
-        instances = new Instances(job);
         zip.stream().forEach(entry -> entries.put(key(entry.getName()), entry));
     }
 
-    static void read(Path file, SoupBuilder soup, Job job) throws IOException {
+    static void read(Path file, SoupBuilder soup) throws IOException {
         // This code page accepts any bytes in a name that is not marked as UTF-8.
         try (ZipFile zip = new ZipFile(file.toFile(), StandardCharsets.ISO_8859_1)) {
-            new ThreeMfReader(zip, Files.size(file), soup, job).build();
+            new ThreeMfReader(zip, Files.size(file), soup).build();
         } catch (ZipException | EOFException | IllegalArgumentException damaged) {
             throw damaged(damaged);
         }
@@ -72,7 +67,7 @@ final class ThreeMfReader {
 
     private void build() throws IOException {
         root = rootPart();
-        soup.attributes().conventions =
+        soup.attributes.conventions =
                 new Conventions(Objects.requireNonNullElse(model(root).unit, LengthUnit.MM), Axis.Z, ColourSpace.SRGB);
         for (String part : SlicerVolumes.PARTS) {
             if (entries.containsKey(part)) {
@@ -157,7 +152,7 @@ final class ThreeMfReader {
 
         @Override
         public int read(byte[] target, int offset, int length) {
-            job.checkCancelled();
+            soup.job.checkCancelled();
             try {
                 int count = super.read(target, offset, length);
                 unpacked += Math.max(0, count);
@@ -174,7 +169,7 @@ final class ThreeMfReader {
 
     /** The outermost name stands for the whole, as a slicer shows it. */
     private void add(Use use, String outerPart, AffineMap outer, String outerName, int depth) throws IOException {
-        instances.spend(Instances.PER_PART + (long) use.part().length());
+        soup.spend(SoupBuilder.PER_PART + (long) use.part().length());
         String part = use.part().isEmpty() ? outerPart : key(use.part());
         ThreeMfModel model = model(part);
         Shape shape = model.objects.get(use.object());
@@ -192,8 +187,8 @@ final class ThreeMfReader {
         }
         AffineMap placement = outer.around(use.placement());
         String name = outerName.isEmpty() ? shape.name : outerName;
-        soup.attributes().objects.use(name);
-        soup.attributes().groups.use(outerName.isEmpty() ? "" : shape.name);
+        soup.attributes.objects.use(name);
+        soup.attributes.groups.use(outerName.isEmpty() ? "" : shape.name);
         // A slicer's settings speak of the objects of the root part.
         long known = part.equals(root) ? use.object() : -1;
         addMesh(shape, material(shape, known), model, placement);
@@ -204,7 +199,7 @@ final class ThreeMfReader {
             if (volume == null || volume.isMaterial()) {
                 add(component, part, placement, name, depth + 1);
             } else {
-                instances.spend(Instances.PER_PART);
+                soup.spend(SoupBuilder.PER_PART);
                 leaveOut(volume.type(), volume.name());
             }
         }
@@ -216,7 +211,7 @@ final class ThreeMfReader {
         triangles.set(0, shape.triangleCount);
         for (SlicerVolumes.Volume run : volumes.runsOf(object)) {
             long end = Math.min(shape.triangleCount, run.last() + 1);
-            instances.spend(1 + Math.max(0, end - run.first()));
+            soup.spend(1 + Math.max(0, end - run.first()));
             if (!run.isMaterial() && run.first() < end) {
                 triangles.clear((int) run.first(), (int) end);
                 leaveOut(run.type(), run.name());
@@ -232,13 +227,13 @@ final class ThreeMfReader {
         triangles.stream()
                 .map(triangle -> ThreeMfModel.PER_TRIANGLE * triangle)
                 .forEach(at -> Arrays.stream(shape.triangles, at, at + 3).forEach(vertices::set));
-        instances.spend(shape.vertexCount);
+        soup.spend(shape.vertexCount);
         int[] numbers = new int[shape.vertexCount];
         vertices.stream().forEach(vertex -> {
             numbers[vertex] = soup.vertexCount();
             soup.addVertex(placement.point(Vec3.at(shape.vertices, vertex)));
         });
-        AttributesBuilder attributes = soup.attributes();
+        AttributesBuilder attributes = soup.attributes;
         Properties none = new Properties(List.of(), List.of(), List.of());
         int[] order = placement.mirrors() ? new int[] {0, 2, 1} : new int[] {0, 1, 2};
         for (int triangle = triangles.nextSetBit(0); triangle >= 0; triangle = triangles.nextSetBit(triangle + 1)) {

@@ -51,6 +51,10 @@ final class VtkPiece {
         int tuples() {
             return values.length / components;
         }
+
+        double[] colour(int tuple) {
+            return AttributesBuilder.rgba(values, components * tuple, components);
+        }
     }
 
     /** Cell i ends before {@code connectivity[ends[i]]}. */
@@ -85,7 +89,7 @@ final class VtkPiece {
             return role;
         }
         if (!normals) {
-            soup.attributes().leaveOut("the array " + Words.quoted(name));
+            soup.attributes.leaveOut("the array " + Words.quoted(name));
         }
         return null;
     }
@@ -115,15 +119,15 @@ final class VtkPiece {
             }
             if (texture != null) {
                 int at = texture.components * i;
-                soup.attributes().texture.addToVertex(texture.values[at], texture.values[at + 1]);
+                soup.attributes.texture.addToVertex(texture.values[at], texture.values[at + 1]);
             }
             if (colours != null) {
-                soup.attributes().colours.addToVertex(colour(colours, i));
+                soup.attributes.colours.addToVertex(colours.colour(i));
             }
         }
-        Array cellColours = sized(
-                Role.CELL_COLOURS,
-                sections.values().stream().mapToInt(cells -> cells.ends.length).sum());
+        int allCells =
+                sections.values().stream().mapToInt(cells -> cells.ends.length).sum();
+        Array cellColours = sized(Role.CELL_COLOURS, allCells);
         int firstCell = 0;
         for (Map.Entry<Section, Cells> section : sections.entrySet()) {
             addCells(section.getKey(), section.getValue(), cellColours, firstCell);
@@ -140,12 +144,6 @@ final class VtkPiece {
         return array;
     }
 
-    private static double[] colour(Array colours, int tuple) {
-        double[] colour = {0, 0, 0, 1};
-        System.arraycopy(colours.values, colours.components * tuple, colour, 0, colours.components);
-        return colour;
-    }
-
     private void addCells(Section section, Cells cells, @Nullable Array colours, int firstCell) {
         Array types = section == Section.CELLS ? sized(Role.TYPES, cells.ends.length) : null;
         if (section == Section.CELLS && types == null && cells.ends.length > 0) {
@@ -159,12 +157,10 @@ final class VtkPiece {
             }
             int from = start;
             int firstCorner = soup.cornerCount();
-            addCell(
-                    types == null ? section.type : (int) types.values[cell],
-                    (int) end - start,
-                    i -> cells.connectivity[from + i]);
+            int type = types == null ? section.type : (int) types.values[cell];
+            addCell(type, (int) end - start, i -> cells.connectivity[from + i]);
             if (colours != null) {
-                soup.attributes().colourFace(firstCorner, colour(colours, firstCell + cell));
+                soup.attributes.colourFace(firstCorner, colours.colour(firstCell + cell));
             }
             start = (int) end;
         }

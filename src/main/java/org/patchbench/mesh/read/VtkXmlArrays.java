@@ -7,11 +7,11 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import java.util.StringTokenizer;
 import java.util.zip.InflaterInputStream;
 import net.jpountz.lz4.LZ4Exception;
 import net.jpountz.lz4.LZ4Factory;
 import org.patchbench.support.InputException;
-import org.patchbench.support.Job;
 import org.patchbench.support.Words;
 import org.tukaani.xz.BasicArrayCache;
 import org.tukaani.xz.SingleXZInputStream;
@@ -25,7 +25,6 @@ final class VtkXmlArrays {
     private final XmlSource xml;
     private final byte[] file;
     private final SoupBuilder soup;
-    private final Job job;
     private final ByteOrder order;
     private final ScalarType headerType;
     private final String compressor;
@@ -37,11 +36,10 @@ final class VtkXmlArrays {
     private long unpacked;
 
     /** Made while the XML is at its root. */
-    VtkXmlArrays(XmlSource xml, byte[] file, SoupBuilder soup, Job job) {
+    VtkXmlArrays(XmlSource xml, byte[] file, SoupBuilder soup) {
         this.xml = xml;
         this.file = file;
         this.soup = soup;
-        this.job = job;
         order = xml.attribute("byte_order").equals("BigEndian") ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN;
         headerType = xml.attribute("header_type").equals("UInt64") ? ScalarType.UINT64 : ScalarType.UINT32;
         compressor = xml.attribute("compressor");
@@ -92,22 +90,12 @@ final class VtkXmlArrays {
     }
 
     private double[] parse(byte[] text) {
-        int count = 0;
-        for (int at = 0; at < text.length; at++) {
-            count += text[at] > ' ' && (at == 0 || text[at - 1] <= ' ') ? 1 : 0;
-        }
+        StringTokenizer words = new StringTokenizer(new String(text, StandardCharsets.ISO_8859_1));
+        int count = words.countTokens();
         soup.hold(8L * count);
         double[] values = new double[count];
-        for (int i = 0, end = 0; i < count; i++) {
-            int start = end;
-            while (text[start] <= ' ') {
-                start++;
-            }
-            end = start;
-            while (end < text.length && text[end] > ' ') {
-                end++;
-            }
-            String word = new String(text, start, end - start, StandardCharsets.ISO_8859_1);
+        for (int i = 0; i < count; i++) {
+            String word = words.nextToken();
             values[i] = XmlSource.parse(word);
             if (Double.isNaN(values[i]) && !word.matches("(?i)[-+]?(nan|inf).*")) {
                 throw new InputException("expected a number but found " + Words.quoted(word) + "; "
@@ -179,7 +167,7 @@ final class VtkXmlArrays {
         soup.hold(total);
         byte[] all = new byte[(int) total];
         for (int block = 0; block < blocks; block++) {
-            job.checkCancelled();
+            soup.job.checkCancelled();
             int start = (int) (block * blockSize);
             int length = (int) (block + 1 < blocks ? blockSize : total - start);
             if (unpack(bytes(in, counted(size(sizes))), all, start, length) != length) {

@@ -6,23 +6,10 @@ import java.util.Locale;
 import java.util.Map;
 import org.patchbench.mesh.read.VtkPiece.Role;
 import org.patchbench.mesh.read.VtkPiece.Section;
-import org.patchbench.support.Job;
 
 /** VTK's XML files with polygonal data (.vtp) or an unstructured grid (.vtu), in any number of pieces. */
-final class VtkXmlReader {
-    private final XmlSource xml;
-    private final VtkXmlArrays arrays;
-    private final SoupBuilder soup;
-    private final Job job;
-
-    private VtkXmlReader(XmlSource xml, VtkXmlArrays arrays, SoupBuilder soup, Job job) {
-        this.xml = xml;
-        this.arrays = arrays;
-        this.soup = soup;
-        this.job = job;
-    }
-
-    static void read(ByteSource bytes, SoupBuilder soup, Job job) throws IOException {
+record VtkXmlReader(XmlSource xml, VtkXmlArrays arrays, SoupBuilder soup) {
+    static void read(ByteSource bytes, SoupBuilder soup) throws IOException {
         byte[] file = bytes.readAll(soup);
         // The text of an array is held beside the file while it is decoded.
         soup.hold(2L * file.length);
@@ -30,7 +17,7 @@ final class VtkXmlReader {
         if (!xml.nextWithin(0) || !xml.attribute("type").matches("PolyData|UnstructuredGrid")) {
             throw VtkPiece.notASurface(xml.depth() == 0 ? "" : xml.attribute("type"));
         }
-        VtkXmlReader reader = new VtkXmlReader(xml, new VtkXmlArrays(xml, file, soup, job), soup, job);
+        VtkXmlReader reader = new VtkXmlReader(xml, new VtkXmlArrays(xml, file, soup), soup);
 
         // Appended data is no XML, so the parser must stop before it.
         while (xml.nextWithin(1) && !xml.name().equals("AppendedData")) {
@@ -41,7 +28,7 @@ final class VtkXmlReader {
     }
 
     private void readPiece() throws IOException {
-        job.checkCancelled();
+        soup.job.checkCancelled();
         long points = xml.whole("NumberOfPoints");
         SoupBuilder.checkDeclared(points, xml.whole("NumberOfPolys", 0));
         Map<String, Long> cells = Map.of(

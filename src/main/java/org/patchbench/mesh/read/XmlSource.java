@@ -117,20 +117,18 @@ final class XmlSource {
 
     /** The attribute of that name, under any prefix; "" if there is none. */
     String attribute(String name) {
-        for (int i = 0; i < xml.getAttributeCount(); i++) {
-            if (withoutPrefix(xml.getAttributeLocalName(i)).equals(name)
-                    && !Objects.equals(xml.getAttributePrefix(i), "xmlns")) {
-                return xml.getAttributeValue(i);
-            }
-        }
-        return "";
+        return attribute(name, false);
     }
 
     /** The namespace that the present element declares for a prefix; "" if there is none. */
     String namespace(String prefix) {
+        return attribute(prefix, true);
+    }
+
+    private String attribute(String name, boolean declaresNamespace) {
         for (int i = 0; i < xml.getAttributeCount(); i++) {
-            if (Objects.equals(xml.getAttributePrefix(i), "xmlns")
-                    && withoutPrefix(xml.getAttributeLocalName(i)).equals(prefix)) {
+            if (withoutPrefix(xml.getAttributeLocalName(i)).equals(name)
+                    && Objects.equals(xml.getAttributePrefix(i), "xmlns") == declaresNamespace) {
                 return xml.getAttributeValue(i);
             }
         }
