@@ -1,7 +1,6 @@
 package org.patchbench.settings;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.node.TextNode;
 import java.util.LinkedHashSet;
@@ -58,6 +57,11 @@ public final class ChoiceType implements ValueType {
         }
     }
 
+    /** Says in a message which record a key is unknown to. */
+    String owner(RecordType chosen) {
+        return " for " + key + " " + Settings.nameOf(chosen.javaType());
+    }
+
     @Override
     public Object read(JsonNode json, String path) {
         ObjectNode object = Reading.object(json, path);
@@ -67,13 +71,13 @@ public final class ChoiceType implements ValueType {
         if (closed.isEmpty() && object.has(PLUGIN)) {
             known.add(PLUGIN);
         }
-        RecordType.refuseUnknown(object, known, path, " for " + key + " " + Settings.nameOf(chosen.javaType()));
+        RecordType.refuseUnknown(object, known, path, owner(chosen));
         return chosen.readKnown(object, path);
     }
 
     @Override
     public ObjectNode write(Object value) {
-        ObjectNode json = JsonNodeFactory.instance.objectNode().put(key, Settings.nameOf(value.getClass()));
+        ObjectNode json = Json.object().put(key, Settings.nameOf(value.getClass()));
         if (closed.isEmpty()) {
             Registry.pluginOf(value.getClass()).ifPresent(name -> json.put(PLUGIN, name));
         }
@@ -84,6 +88,6 @@ public final class ChoiceType implements ValueType {
     public JsonNode parse(String text) {
         return text.strip().startsWith("{")
                 ? Reading.parseObject(text)
-                : JsonNodeFactory.instance.objectNode().put(key, text.strip());
+                : Json.object().put(key, text.strip());
     }
 }

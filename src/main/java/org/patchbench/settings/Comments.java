@@ -48,9 +48,8 @@ final class Comments {
                 JsonPointer next = tokens.getParsingContext().pathAsPointer();
                 while (!waiting.isEmpty() && waiting.getFirst().start() < start) {
                     MatchResult comment = waiting.removeFirst();
-                    boolean trails = earlier.substring(previousStart, comment.start())
-                            .chars()
-                            .noneMatch(c -> c == '\n' || c == '\r');
+                    boolean trails =
+                            earlier.substring(previousStart, comment.start()).matches("[^\r\n]*");
                     placeOf(trails ? previous : next, old, later).add(comment.group());
                 }
                 previous = next;

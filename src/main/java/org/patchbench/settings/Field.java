@@ -4,7 +4,8 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.RecordComponent;
-import java.util.Arrays;
+import java.lang.reflect.Type;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -37,23 +38,30 @@ public record Field(
         Interval range = interval(setting.range());
         Interval slider = setting.slider().isEmpty() ? range : Interval.parse(setting.slider());
         OneOf choice = component.getAnnotation(OneOf.class);
+        ValueType type = choice != null
+                ? new ChoiceType(choice, component.getType())
+                : typeOf(component.getGenericType(), range, setting);
         String name = setting.key().isEmpty() ? component.getName() : setting.key();
         return new Field(
                 name,
                 setting.label().isEmpty() ? inWords(name) : setting.label(),
                 setting.help(),
-                choice != null
-                        ? new ChoiceType(choice, component.getType())
-                        : component.getType() == String.class
-                                ? new ValueType.Text(List.of(setting.suggestions()))
-                                : typeOf(
-                                        component.getGenericType(), range, interval(setting.length()), setting.named()),
+                type,
                 setting.byDefault().equals(Setting.NONE) ? null : setting.byDefault(),
                 slider.isBounded() ? slider : null,
                 setting.when(),
                 component.getAnnotatedType().isAnnotationPresent(Nullable.class),
                 setting.inline(),
                 List.of(setting.replaces()));
+    }
+
+    Field withSlider(@Nullable Interval other) {
+        return new Field(key, label, help, type, byDefault, other, when, optional, inline, replaces);
+    }
+
+    /** One entry of this field's map, as a field of its own. */
+    Field ofEntry(String name, ValueType entry, Interval ownSlider) {
+        return new Field(name, name, help, entry, null, ownSlider, "", false, false, List.of());
     }
 
     /** Whether null is saved and shown as "auto". */
@@ -82,12 +90,13 @@ public record Field(
         return words.toString();
     }
 
-    private static ValueType typeOf(java.lang.reflect.Type type, Interval range, Interval length, String... named) {
+    /** A setting's range also holds for the entries of its lists and maps; the rest of it is null for them. */
+    private static ValueType typeOf(Type type, Interval range, @Nullable Setting setting) {
         if (type instanceof ParameterizedType generic) {
             var arguments = generic.getActualTypeArguments();
-            ValueType entry = typeOf(arguments[arguments.length - 1], range, Interval.ALL);
+            ValueType entry = typeOf(arguments[arguments.length - 1], range, null);
             return generic.getRawType() == List.class
-                    ? new ValueType.ListOf(entry, length)
+                    ? new ValueType.ListOf(entry, interval(setting == null ? "" : setting.length()))
                     : new ValueType.MapOf(entry);
         }
         Class<?> plain = (Class<?>) type;
@@ -95,27 +104,22 @@ public record Field(
             return new ValueType.Whole(range);
         }
         if (plain == Real.class || plain == double.class || plain == Double.class) {
-            return new ValueType.Decimal(
-                    range,
-                    plain == Real.class,
-                    Arrays.stream(named)
-                            .map(pair -> pair.split("=", 2))
-                            .map(pair -> new Real(Double.parseDouble(pair[1]), pair[0]))
-                            .toList());
+            List<Real> named = new ArrayList<>();
+            for (String pair : setting == null ? new String[0] : setting.named()) {
+                String[] parts = pair.split("=", 2);
+                named.add(new Real(Double.parseDouble(parts[1]), parts[0]));
+            }
+            return new ValueType.Decimal(range, plain == Real.class, List.copyOf(named));
         }
         if (plain == boolean.class || plain == Boolean.class) {
             return new ValueType.Flag();
         }
         if (plain == String.class) {
-            return new ValueType.Text();
+            return new ValueType.Text(setting == null ? List.of() : List.of(setting.suggestions()));
         }
         if (plain == Real3.class) {
             return new ValueType.Vector();
         }
-        if (plain.isEnum()) {
-            return ValueType.Options.of(plain);
-        }
-        OneOf choice = plain.getAnnotation(OneOf.class);
-        return choice != null ? new ChoiceType(choice, plain) : RecordType.of(plain);
+        return plain.isEnum() ? ValueType.Options.of(plain) : Settings.typeOf(plain);
     }
 }

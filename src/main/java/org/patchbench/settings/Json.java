@@ -12,9 +12,13 @@ import com.fasterxml.jackson.core.json.JsonReadFeature;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.util.StringJoiner;
 import java.util.function.BiConsumer;
+import org.patchbench.math.Vec3;
 import org.patchbench.support.InputException;
 import org.patchbench.support.Words;
 
@@ -47,6 +51,18 @@ public final class Json {
                                 .build())
                         .build())
                 .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS);
+    }
+
+    public static ObjectNode object() {
+        return JsonNodeFactory.instance.objectNode();
+    }
+
+    public static ArrayNode array() {
+        return JsonNodeFactory.instance.arrayNode();
+    }
+
+    public static ArrayNode of(Vec3 point) {
+        return array().add(point.x()).add(point.y()).add(point.z());
     }
 
     /** Parses text; a syntax error names its line. */
@@ -120,13 +136,14 @@ public final class Json {
                 return;
             }
         }
+        String inner = indent + "  ";
         out.append(json.isArray() ? '[' : '{');
         forEachItem(json, (key, item) -> {
-            comments.above(json, key)
-                    .forEach(comment ->
-                            out.append('\n').append(indent).append("  ").append(comment));
-            out.append('\n').append(indent).append("  ").append(prefix(json, key));
-            appendPretty(item, indent + "  ", comments, out);
+            for (String comment : comments.above(json, key)) {
+                out.append('\n').append(inner).append(comment);
+            }
+            out.append('\n').append(inner).append(prefix(json, key));
+            appendPretty(item, inner, comments, out);
             out.append(',');
         });
         out.setLength(out.length() - 1);

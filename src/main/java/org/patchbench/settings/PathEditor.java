@@ -17,23 +17,16 @@ import org.patchbench.support.Words;
 final class PathEditor {
     private static final int MAX_PADDED_LENGTH = 64;
 
-    private final ObjectNode root;
-    private final RecordType rootType;
-
-    private PathEditor(RecordType rootType, ObjectNode root) {
-        this.rootType = rootType;
-        this.root = root;
-    }
+    private PathEditor() {}
 
     /** Applies outer paths first, and at each depth the choices first, so that the order given does not matter. */
     static void apply(RecordType type, ObjectNode json, Map<String, String> values) {
-        PathEditor editor = new PathEditor(type, json);
         Map<Integer, List<Map.Entry<String, String>>> byDepth = values.entrySet().stream()
                 .collect(Collectors.groupingBy(
                         value -> steps(value.getKey()).size(), TreeMap::new, Collectors.toList()));
         for (List<Map.Entry<String, String>> level : byDepth.values()) {
-            level.forEach(value -> editor.set(value.getKey(), value.getValue(), true));
-            level.forEach(value -> editor.set(value.getKey(), value.getValue(), false));
+            level.forEach(value -> set(type, json, value.getKey(), value.getValue(), true));
+            level.forEach(value -> set(type, json, value.getKey(), value.getValue(), false));
         }
     }
 
@@ -41,7 +34,7 @@ final class PathEditor {
         return List.of(path.strip().replace("]", "").split("[.\\[]", -1));
     }
 
-    private void set(String path, String text, boolean choicesOnly) {
+    private static void set(RecordType rootType, ObjectNode root, String path, String text, boolean choicesOnly) {
         List<String> steps = steps(path);
         ValueType type = rootType;
         JsonNode node = root;
@@ -88,24 +81,19 @@ final class PathEditor {
 
     private static InputException unknown(
             ValueType type, ObjectNode object, String step, Set<String> keys, String path) {
-        Set<String> known = new LinkedHashSet<>(keys);
-        String owner = "";
-        if (type instanceof ChoiceType choice) {
-            known.add(choice.key());
-            owner = " for " + choice.key() + " "
-                    + Settings.nameOf(choice.chosen(object, path).javaType());
-            List<String> others = choice.names().stream()
-                    .filter(name -> choice.record(name).fields().stream()
-                            .anyMatch(field -> field.key().equals(step)))
-                    .toList();
-            if (!others.isEmpty()) {
-                return Reading.error(
-                        path,
-                        "unknown key " + Words.quoted(step) + owner + "; also set " + choice.key() + " to "
-                                + String.join(" or ", others));
-            }
+        if (!(type instanceof ChoiceType choice)) {
+            return Reading.unknownKey(path, step, "", Words.suggestion(step, keys));
         }
-        return Reading.error(path, "unknown key " + Words.quoted(step) + owner + "; " + Words.suggestion(step, known));
+        Set<String> known = new LinkedHashSet<>(keys);
+        known.add(choice.key());
+        List<String> others = choice.names().stream()
+                .filter(name ->
+                        choice.record(name).fields().stream().map(Field::key).anyMatch(step::equals))
+                .toList();
+        String remedy = others.isEmpty()
+                ? Words.suggestion(step, known)
+                : "also set " + choice.key() + " to " + String.join(" or ", others);
+        return Reading.unknownKey(path, step, choice.owner(choice.chosen(object, path)), remedy);
     }
 
     private static RecordType recordOf(ValueType type, ObjectNode object, String path) {
@@ -157,11 +145,6 @@ final class PathEditor {
     }
 
     private static boolean accepts(Field field, JsonNode value) {
-        try {
-            field.type().read(value, "");
-            return true;
-        } catch (InputException outOfRange) {
-            return false;
-        }
+        return InputException.attempt(() -> field.type().read(value, "")).isPresent();
     }
 }

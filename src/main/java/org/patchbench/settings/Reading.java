@@ -1,7 +1,6 @@
 package org.patchbench.settings;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -25,6 +24,10 @@ final class Reading {
         return error(path, "expected " + what + ", found " + actual);
     }
 
+    static InputException unknownKey(String path, String key, String owner, String remedy) {
+        return error(path, "unknown key " + Words.quoted(key) + owner + "; " + remedy);
+    }
+
     static String child(String path, String key) {
         return path.isEmpty() ? key : path + "." + key;
     }
@@ -38,29 +41,20 @@ final class Reading {
 
     /** Spares the commonest default the start-up of the JSON parser. */
     static JsonNode parseObject(String text) {
-        return text.equals("{}") ? JsonNodeFactory.instance.objectNode() : Json.parse(text);
+        return text.equals("{}") ? Json.object() : Json.parse(text);
     }
 
     static Real number(JsonNode json, String path, Interval range) {
         if (!json.isNumber() && !json.isTextual()) {
             throw expected(path, "a number", json);
         }
-        Real number;
-        try {
-            number = json.isNumber() ? Real.of(json.doubleValue()) : Real.parse(json.asText());
-        } catch (InputException invalid) {
-            throw invalid.in(path);
-        }
+        Real number = json.isNumber()
+                ? Real.of(json.doubleValue())
+                : InputException.within(path, () -> Real.parse(json.asText()));
         if (!range.contains(number.value())) {
             throw error(path, number + " is out of range; it must be " + range.inWords());
         }
         return number;
-    }
-
-    static void length(int size, Interval allowed, String path) {
-        if (!allowed.contains(size)) {
-            throw error(path, "the list has " + size + " entries; it must have " + allowed.inWords());
-        }
     }
 
     static int option(JsonNode json, String path, List<String> names) {
@@ -72,6 +66,6 @@ final class Reading {
                 .filter(i -> names.get(i).equalsIgnoreCase(typed))
                 .findFirst()
                 .orElseThrow(() ->
-                        error(path, "unknown value " + Words.quoted(typed) + "; " + Words.suggestion(typed, names)));
+                        InputException.unknown("unknown value", typed, names).in(path));
     }
 }

@@ -1,7 +1,6 @@
 package org.patchbench.settings;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.InvocationTargetException;
@@ -13,6 +12,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.patchbench.support.InputException;
 import org.patchbench.support.Words;
@@ -105,29 +105,22 @@ public final class RecordType implements ValueType {
     static void refuseUnknown(ObjectNode json, Set<String> known, String path, String owner) {
         json.fieldNames().forEachRemaining(key -> {
             if (!known.contains(key)) {
-                throw Reading.error(
-                        path, "unknown key " + Words.quoted(key) + owner + "; " + Words.suggestion(key, known));
+                throw Reading.unknownKey(path, key, owner, Words.suggestion(key, known));
             }
         });
     }
 
     Object readKnown(ObjectNode json, String path) {
-        @Nullable Object[] values = new Object[fields().size()];
-        for (int i = 0; i < values.length; i++) {
-            values[i] = readField(fields().get(i), json, path);
-        }
-        return make(values, path);
+        return make(fields().stream().map(field -> readField(field, json, path)).toArray(), path);
     }
 
     Object replace(Object record, String key, @Nullable Object value) {
         if (fields().stream().noneMatch(field -> field.key().equals(key))) {
             throw new IllegalArgumentException(type + " has no " + key);
         }
-        @Nullable Object[] values = new Object[fields().size()];
-        for (int i = 0; i < values.length; i++) {
-            values[i] = fields().get(i).key().equals(key) ? value : get(record, fields().get(i));
-        }
-        return make(values, "");
+        Stream<@Nullable Object> values =
+                fields().stream().map(field -> field.key().equals(key) ? value : get(record, field));
+        return make(values.toArray(), "");
     }
 
     private Object make(@Nullable Object[] values, String path) {
@@ -174,7 +167,7 @@ public final class RecordType implements ValueType {
 
     @Override
     public ObjectNode write(Object record) {
-        ObjectNode json = JsonNodeFactory.instance.objectNode();
+        ObjectNode json = Json.object();
         for (Field field : fields()) {
             Object value = get(record, field);
             if (value == null) {

@@ -34,9 +34,10 @@ public final class Settings {
         return RecordType.of(record.getClass()).write(record);
     }
 
-    /** Checks the ranges of a record that was made in code. */
-    public static void check(Object record) {
+    /** Checks the ranges of a record that was made in code, and gives it back. */
+    public static <T> T check(T record) {
         RecordType.of(record.getClass()).read(write(record), "");
+        return record;
     }
 
     /** A copy with the value at a path, such as {@code basis.beta} or {@code curveEnergy[1]}, set as a user types it. */
@@ -125,7 +126,7 @@ public final class Settings {
         return items;
     }
 
-    private static ValueType typeOf(Class<?> type) {
+    static ValueType typeOf(Class<?> type) {
         OneOf choice = type.getAnnotation(OneOf.class);
         return choice != null ? new ChoiceType(choice, type) : RecordType.of(type);
     }
@@ -139,30 +140,20 @@ public final class Settings {
             Object value = type.get(record, field);
             String inner = field.inline() ? path : Reading.child(path, field.key());
             if (field.type() instanceof ChoiceType choice) {
-                entries.add(new Entry(
-                        Reading.child(inner, choice.key()),
-                        field,
-                        value,
-                        value == null ? "" : nameOf(value.getClass())));
+                String name = value == null ? "" : text(field, value);
+                entries.add(new Entry(Reading.child(inner, choice.key()), field, value, name));
             } else if (value == null || !(field.type() instanceof RecordType)) {
-                entries.add(new Entry(inner, withOwnSlider(field, record), value, text(field, value)));
+                Field own = record instanceof Sliders sliders
+                        ? field.withSlider(sliders.slider(field.key()).orElse(null))
+                        : field;
+                entries.add(new Entry(inner, own, value, text(field, value)));
             }
             if (record instanceof Sliders sliders
                     && field.type() instanceof ValueType.MapOf map
                     && value instanceof Map<?, ?> items) {
                 items.forEach((name, item) -> sliders.slider(field.key() + "." + name)
                         .ifPresent(slider -> {
-                            Field own = new Field(
-                                    (String) name,
-                                    (String) name,
-                                    field.help(),
-                                    map.entry(),
-                                    null,
-                                    slider,
-                                    "",
-                                    false,
-                                    false,
-                                    List.of());
+                            Field own = field.ofEntry((String) name, map.entry(), slider);
                             entries.add(new Entry(inner + "." + name, own, item, text(own, item)));
                         }));
             }
@@ -170,22 +161,6 @@ public final class Settings {
                 collect(value, inner, entries);
             }
         }
-    }
-
-    private static Field withOwnSlider(Field field, Object record) {
-        return record instanceof Sliders sliders
-                ? new Field(
-                        field.key(),
-                        field.label(),
-                        field.help(),
-                        field.type(),
-                        field.byDefault(),
-                        sliders.slider(field.key()).orElse(null),
-                        field.when(),
-                        field.optional(),
-                        field.inline(),
-                        field.replaces())
-                : field;
     }
 
     private static boolean applies(Field field, RecordType type, Object record) {
@@ -197,18 +172,15 @@ public final class Settings {
                 .filter(other -> other.key().equals(rule[0]))
                 .findFirst()
                 .orElseThrow();
-        Object value = type.get(record, sibling);
-        return List.of(rule)
-                .subList(1, rule.length)
-                .contains(
-                        value != null && sibling.type() instanceof ChoiceType
-                                ? nameOf(value.getClass())
-                                : text(sibling, value));
+        return List.of(rule).subList(1, rule.length).contains(text(sibling, type.get(record, sibling)));
     }
 
     private static String text(Field field, @Nullable Object value) {
         if (value == null) {
             return field.hasAuto() ? Setting.AUTO : "";
+        }
+        if (field.type() instanceof ChoiceType) {
+            return nameOf(value.getClass());
         }
         JsonNode json = field.type().write(value);
         if (json.isTextual()) {

@@ -5,7 +5,6 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.BooleanNode;
 import com.fasterxml.jackson.databind.node.DoubleNode;
 import com.fasterxml.jackson.databind.node.IntNode;
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.node.TextNode;
 import java.util.Collections;
@@ -74,10 +73,7 @@ public sealed interface ValueType
 
         @Override
         public JsonNode write(Object value) {
-            return toJson(keepsText ? (Real) value : Real.of((Double) value));
-        }
-
-        static JsonNode toJson(Real number) {
+            Real number = keepsText ? (Real) value : Real.of((Double) value);
             if (number.typed() != null) {
                 return TextNode.valueOf(number.typed());
             }
@@ -107,9 +103,6 @@ public sealed interface ValueType
 
     /** Free text, perhaps with values to offer. */
     record Text(List<String> suggestions) implements ValueType {
-        public Text() {
-            this(List.of());
-        }
 
         @Override
         public Object read(JsonNode json, String path) {
@@ -156,12 +149,8 @@ public sealed interface ValueType
     /** A constant of an enum. */
     record Options(List<String> names, List<?> constants) implements ValueType {
         static Options of(Class<?> type) {
-            List<?> constants = List.of(type.getEnumConstants());
-            return new Options(
-                    constants.stream()
-                            .map(constant -> Settings.nameOf((Enum<?>) constant))
-                            .toList(),
-                    constants);
+            List<Enum<?>> constants = List.of((Enum<?>[]) type.getEnumConstants());
+            return new Options(constants.stream().map(Settings::nameOf).toList(), constants);
         }
 
         @Override
@@ -182,7 +171,9 @@ public sealed interface ValueType
             if (!json.isArray()) {
                 throw Reading.expected(path, "a list in [ ]", json);
             }
-            Reading.length(json.size(), length, path);
+            if (!length.contains(json.size())) {
+                throw Reading.error(path, "the list has " + json.size() + " entries; it must have " + length.inWords());
+            }
 
             return List.copyOf(IntStream.range(0, json.size())
                     .mapToObj(i -> entry.read(json.get(i), path + "[" + i + "]"))
@@ -191,7 +182,7 @@ public sealed interface ValueType
 
         @Override
         public JsonNode write(Object value) {
-            ArrayNode array = JsonNodeFactory.instance.arrayNode();
+            ArrayNode array = Json.array();
             ((List<?>) value).forEach(item -> array.add(entry.write(item)));
             return array;
         }
@@ -202,7 +193,7 @@ public sealed interface ValueType
             if (inner.startsWith("[") && inner.endsWith("]")) {
                 inner = inner.substring(1, inner.length() - 1);
             }
-            ArrayNode array = JsonNodeFactory.instance.arrayNode();
+            ArrayNode array = Json.array();
             Settings.splitList(inner)
                     .forEach(item -> array.add(item.startsWith("\"") ? Json.parse(item) : entry.parse(item)));
             return array;
@@ -214,16 +205,15 @@ public sealed interface ValueType
         @Override
         public Object read(JsonNode json, String path) {
             Map<String, Object> map = new LinkedHashMap<>();
-            Reading.object(json, path)
-                    .properties()
-                    .forEach(item ->
-                            map.put(item.getKey(), entry.read(item.getValue(), Reading.child(path, item.getKey()))));
+            for (var item : Reading.object(json, path).properties()) {
+                map.put(item.getKey(), entry.read(item.getValue(), Reading.child(path, item.getKey())));
+            }
             return Collections.unmodifiableMap(map);
         }
 
         @Override
         public JsonNode write(Object value) {
-            ObjectNode object = JsonNodeFactory.instance.objectNode();
+            ObjectNode object = Json.object();
             ((Map<?, ?>) value).forEach((name, item) -> object.set((String) name, entry.write(item)));
             return object;
         }

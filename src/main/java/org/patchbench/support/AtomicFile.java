@@ -15,11 +15,10 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
-import java.nio.file.attribute.PosixFilePermission;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Collection;
-import java.util.Collections;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -60,7 +59,7 @@ public final class AtomicFile {
             String unique = Long.toHexString(ThreadLocalRandom.current().nextLong());
             Path temporary = target.resolveSibling(".patchbench-" + unique + ".tmp");
             Thread cleanUp = new Thread(() -> discard(temporary));
-            remember(cleanUp);
+            unlessEnding(() -> Runtime.getRuntime().addShutdownHook(cleanUp));
             try {
                 fill(temporary, content);
                 if (replaces) {
@@ -69,7 +68,7 @@ public final class AtomicFile {
                 move(temporary, target);
             } finally {
                 discard(temporary);
-                forget(cleanUp);
+                unlessEnding(() -> Runtime.getRuntime().removeShutdownHook(cleanUp));
             }
         } catch (IOException failure) {
             throw InputException.ofFile("write", file, failure);
@@ -128,12 +127,8 @@ public final class AtomicFile {
     /** The administrator may write anything, but should not by accident. */
     private static boolean isReadOnly(Path file) throws IOException {
         return Files.getFileAttributeView(file, PosixFileAttributeView.class) != null
-                && Collections.disjoint(
-                        Files.getPosixFilePermissions(file),
-                        Set.of(
-                                PosixFilePermission.OWNER_WRITE,
-                                PosixFilePermission.GROUP_WRITE,
-                                PosixFilePermission.OTHERS_WRITE));
+                && !PosixFilePermissions.toString(Files.getPosixFilePermissions(file))
+                        .contains("w");
     }
 
     private static void copyPermissions(Path from, Path to) {
@@ -185,19 +180,11 @@ public final class AtomicFile {
         }
     }
 
-    private static void remember(Thread hook) {
+    private static void unlessEnding(Runnable changeOfHooks) {
         try {
-            Runtime.getRuntime().addShutdownHook(hook);
+            changeOfHooks.run();
         } catch (IllegalStateException ignored) {
-            // The program is ending; the write may still finish.
-        }
-    }
-
-    private static void forget(Thread hook) {
-        try {
-            Runtime.getRuntime().removeShutdownHook(hook);
-        } catch (IllegalStateException ignored) {
-            // The program is ending and the hook is already running.
+            // The program is ending and its hooks are already running; the write may still finish.
         }
     }
 }

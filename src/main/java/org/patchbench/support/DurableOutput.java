@@ -2,8 +2,11 @@ package org.patchbench.support;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
+import org.apache.commons.io.function.IORunnable;
 
 /**
  * Output that is on the disk once finished. A long one goes there while it is made, so that little is left to wait for.
@@ -12,17 +15,13 @@ import java.util.concurrent.CompletionException;
 final class DurableOutput extends OutputStream {
     static final int BYTES_BETWEEN_SYNCS = 8 << 20;
 
-    /** Waits until what was written so far is on the disk. */
-    interface Sync {
-        void run() throws IOException;
-    }
-
     private final OutputStream out;
-    private final Sync sync;
+    private final IORunnable sync;
     private CompletableFuture<Void> syncing = CompletableFuture.completedFuture(null);
     private long unsynced;
 
-    DurableOutput(OutputStream out, Sync sync) {
+    /** Takes the step that waits until what was written so far is on the disk. */
+    DurableOutput(OutputStream out, IORunnable sync) {
         this.out = out;
         this.sync = sync;
     }
@@ -39,19 +38,8 @@ final class DurableOutput extends OutputStream {
         if (unsynced >= BYTES_BETWEEN_SYNCS && syncing.isDone()) {
             awaitSync();
             unsynced = 0;
-            syncing = startSync();
+            syncing = CompletableFuture.runAsync(sync.asRunnable(), Job.WORKERS);
         }
-    }
-
-    private CompletableFuture<Void> startSync() {
-        Runnable task = () -> {
-            try {
-                sync.run();
-            } catch (IOException failure) {
-                throw new CompletionException(failure);
-            }
-        };
-        return CompletableFuture.runAsync(task, Job.WORKERS);
     }
 
     /** Linux reports a failed write to one sync only, so none may be overlooked. */
@@ -59,7 +47,8 @@ final class DurableOutput extends OutputStream {
         try {
             syncing.join();
         } catch (CompletionException failure) {
-            if (failure.getCause() instanceof IOException cause) {
+            if (failure.getCause() instanceof UncheckedIOException unchecked) {
+                IOException cause = Objects.requireNonNull(unchecked.getCause());
                 // A new one, since closing throws it again and an exception cannot suppress itself.
                 throw new IOException(cause.getMessage(), cause);
             }

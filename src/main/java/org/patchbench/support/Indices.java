@@ -2,6 +2,7 @@ package org.patchbench.support;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
@@ -32,6 +33,14 @@ public final class Indices {
     /** The indices of the flags that are set, ascending. */
     public static IntStream flagged(boolean[] flags) {
         return Arrays.stream(where(flags.length, index -> flags[index]));
+    }
+
+    public static List<Integer> boxed(int[] indices) {
+        return Arrays.stream(indices).boxed().toList();
+    }
+
+    public static int[] unboxed(List<Integer> indices) {
+        return indices.stream().mapToInt(Integer::intValue).toArray();
     }
 
     public static BitSet asSet(IntStream indices) {

@@ -6,7 +6,10 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.Collection;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Supplier;
 
 /** Bad input. The message is complete and fit to show a user: the place, the cause and, where known, the remedy. */
 public final class InputException extends RuntimeException {
@@ -24,6 +27,29 @@ public final class InputException extends RuntimeException {
     public InputException in(Object place) {
         String name = place.toString();
         return name.isEmpty() ? this : new InputException(name + ": " + getMessage(), this);
+    }
+
+    /** The result of some work, whose error gets an enclosing place put in front. */
+    public static <T> T within(Object place, Supplier<T> work) {
+        try {
+            return work.get();
+        } catch (InputException invalid) {
+            throw invalid.in(place);
+        }
+    }
+
+    /** The result of some work, or nothing if it refuses its input. */
+    public static <T> Optional<T> attempt(Supplier<T> work) {
+        try {
+            return Optional.of(work.get());
+        } catch (InputException refused) {
+            return Optional.empty();
+        }
+    }
+
+    /** Refuses a name with words such as "there is no variant", and suggests one of those that are known. */
+    public static InputException unknown(String refusal, String name, Collection<String> known) {
+        return new InputException(refusal + " " + Words.quoted(name) + "; " + Words.suggestion(name, known));
     }
 
     /** Words a failure to {@code action} ("read", "write") a file. */

@@ -12,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.apache.commons.io.function.IORunnable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -50,7 +51,7 @@ class DurableOutputTest {
     @ValueSource(ints = {1, 100_000})
     void anEarlySyncsFailureIsReportedThoughLaterOnesSucceed(int blocks) {
         AtomicInteger syncs = new AtomicInteger();
-        DurableOutput.Sync failsOnce = () -> {
+        IORunnable failsOnce = () -> {
             if (syncs.getAndIncrement() == 0) {
                 throw new IOException("Input/output error");
             }
