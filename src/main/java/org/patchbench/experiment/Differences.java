@@ -36,21 +36,18 @@ public final class Differences {
     /** The user's name for a variant, or in place of one that was given automatically, what sets it apart. */
     public static String caption(Variant variant, List<Variant> among) {
         String text = String.join(", ", parts(variant, among));
-        boolean telling = among.stream()
-                        .filter(other -> String.join(", ", parts(other, among)).equals(text))
-                        .count()
-                <= 1;
-        if (hasAutomaticName(variant) && telling && !text.isEmpty()) {
+        Stream<String> others = among.stream().map(other -> String.join(", ", parts(other, among)));
+        if (hasAutomaticName(variant)
+                && !text.isEmpty()
+                && others.filter(text::equals).count() <= 1) {
             return text;
         }
         // A name says which typed basis it is, but not with which values.
-        return Stream.concat(
-                        Stream.of(variant.name()),
-                        variant.entries().stream()
-                                .filter(Differences::isParameter)
-                                .filter(entry -> !plain(variant.name()).contains(plain(describe(entry))))
-                                .map(Differences::describe))
-                .collect(Collectors.joining(", "));
+        return variant.entries().stream()
+                .filter(Differences::isParameter)
+                .map(Differences::describe)
+                .filter(value -> !plain(variant.name()).contains(plain(value)))
+                .reduce(variant.name(), (caption, value) -> caption + ", " + value);
     }
 
     /** What sets a variant apart and its name does not say already. */
@@ -98,12 +95,10 @@ public final class Differences {
                 .toList();
         Set<String> told = new HashSet<>();
         for (Settings.Entry entry : entries) {
-            List<Map<String, String>> alike = peers.stream()
+            if (peers.stream()
                     .filter(peer -> sharesChoicesAbove(entry, entries, peer))
-                    .toList();
-            if (alike.stream()
-                    .anyMatch(peer ->
-                            !peer.getOrDefault(entry.path(), entry.text()).equals(entry.text()))) {
+                    .map(peer -> peer.getOrDefault(entry.path(), entry.text()))
+                    .anyMatch(text -> !text.equals(entry.text()))) {
                 told.add(entry.path());
                 told.addAll(defining(entry, entries));
             }
@@ -190,8 +185,7 @@ public final class Differences {
         }
         if (type instanceof ValueType.Options
                 || (type instanceof ValueType.Decimal decimal
-                        && decimal.named().stream()
-                                .anyMatch(named -> named.toString().equals(value)))) {
+                        && decimal.named().stream().map(Real::toString).anyMatch(value::equals))) {
             return value + " " + name;
         }
         return name + (type instanceof ValueType.Whole && name.length() > 1 ? " " : " = ") + value;

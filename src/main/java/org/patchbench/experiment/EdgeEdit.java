@@ -46,9 +46,7 @@ public record EdgeEdit(
     static Mesh applied(List<EdgeEdit> edits, Mesh mesh) {
         Map<Integer, Boolean> sharp = new HashMap<>();
         edits.forEach(edit -> sharp.put(edit.edgeIn(mesh), edit.sharp));
-        return edits.isEmpty()
-                ? mesh
-                : mesh.withCreases(edge -> sharp.getOrDefault(edge, mesh.isCrease(edge)))
-                        .withTips(mesh.tips());
+        return mesh.withCreases(edge -> sharp.getOrDefault(edge, mesh.isCrease(edge)))
+                .withTips(mesh.tips());
     }
 }

@@ -17,6 +17,7 @@ import org.patchbench.mesh.attributes.FaceNames;
 import org.patchbench.mesh.attributes.LengthUnit;
 import org.patchbench.mesh.attributes.Shading;
 import org.patchbench.settings.Setting;
+import org.patchbench.support.Indices;
 import org.patchbench.support.InputException;
 
 /** The {@link Attributes} of an embedded mesh, as a project holds them. Its shading is in the {@link MeshSource}. */
@@ -71,39 +72,34 @@ public record EmbeddedAttributes(
             List<List<Integer>> indices) {
 
         static @Nullable AtCorners of(@Nullable CornerValues all, PolygonSoup polygons) {
-            return all == null
-                    ? null
-                    : new AtCorners(
-                            IntStream.range(0, all.values().length / all.width())
-                                    .mapToObj(i -> Arrays.stream(all.values(), i * all.width(), (i + 1) * all.width())
-                                            .boxed()
-                                            .toList())
-                                    .toList(),
-                            Arrays.equals(all.indices(), polygons.corners())
-                                    ? null
-                                    : EmbeddedMesh.byFace(all.indices(), polygons));
+            if (all == null) {
+                return null;
+            }
+            List<Double> numbers = Arrays.stream(all.values()).boxed().toList();
+            List<List<Double>> values = IntStream.range(0, numbers.size() / all.width())
+                    .mapToObj(i -> numbers.subList(i * all.width(), (i + 1) * all.width()))
+                    .toList();
+            boolean byVertex = Arrays.equals(all.indices(), polygons.corners());
+            return new AtCorners(values, byVertex ? null : EmbeddedMesh.byFace(all.indices(), polygons));
         }
 
         CornerValues on(List<List<Integer>> faces, int width, String key) {
             List<List<Integer>> used = Objects.requireNonNullElse(indices, faces);
             require(
-                    values.stream().allMatch(value -> value.size() == width),
+                    sizes(values).stream().allMatch(size -> size == width),
                     key,
                     "each value has " + width + " numbers");
-            require(
-                    used.size() == faces.size()
-                            && IntStream.range(0, used.size())
-                                    .allMatch(face -> used.get(face).size()
-                                            == faces.get(face).size()),
-                    key,
-                    "give one index for each corner of each face");
+            require(sizes(used).equals(sizes(faces)), key, "give one index for each corner of each face");
+            double[] packed = values.stream()
+                    .flatMap(List::stream)
+                    .mapToDouble(Double::doubleValue)
+                    .toArray();
             return new CornerValues(
-                    width,
-                    values.stream()
-                            .flatMap(List::stream)
-                            .mapToDouble(Double::doubleValue)
-                            .toArray(),
-                    below(values.size(), used.stream().flatMap(List::stream), key, "value"));
+                    width, packed, below(values.size(), used.stream().flatMap(List::stream), key, "value"));
+        }
+
+        private static List<Integer> sizes(List<? extends List<?>> lists) {
+            return lists.stream().map(List::size).toList();
         }
     }
 
@@ -115,10 +111,7 @@ public record EmbeddedAttributes(
             List<Integer> indices) {
 
         static @Nullable OfFaces of(@Nullable FaceNames all) {
-            return all == null
-                    ? null
-                    : new OfFaces(
-                            all.names(), Arrays.stream(all.indices()).boxed().toList());
+            return all == null ? null : new OfFaces(all.names(), Indices.boxed(all.indices()));
         }
 
         static @Nullable FaceNames on(@Nullable OfFaces own, int faces, String key) {

@@ -7,11 +7,9 @@ import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.codec.digest.DigestUtils;
-import org.jspecify.annotations.Nullable;
 import org.patchbench.math.Real3;
 import org.patchbench.math.Vec3;
 import org.patchbench.mesh.Mesh;
@@ -20,6 +18,7 @@ import org.patchbench.mesh.attributes.Attributes;
 import org.patchbench.mesh.attributes.CornerValues;
 import org.patchbench.mesh.attributes.Shading;
 import org.patchbench.settings.Settings;
+import org.patchbench.support.Indices;
 import org.patchbench.support.Memory;
 
 /** Turns polygons into the lists that a project holds, and back. */
@@ -63,16 +62,14 @@ final class EmbeddedMesh {
                                 .mapToObj(index ->
                                         Real3.of(index == Mesh.NONE ? Vec3.ZERO : Vec3.at(split.values(), index)))
                                 .toList(),
-                groups == null ? null : Arrays.stream(groups).boxed().toList(),
+                groups == null ? null : Indices.boxed(groups),
                 EmbeddedAttributes.of(polygons));
     }
 
     static List<List<Integer>> byFace(int[] ofCorners, PolygonSoup polygons) {
         int[] starts = polygons.faceStarts();
         return IntStream.range(0, polygons.faceCount())
-                .mapToObj(face -> Arrays.stream(ofCorners, starts[face], starts[face + 1])
-                        .boxed()
-                        .toList())
+                .mapToObj(face -> Indices.boxed(Arrays.copyOfRange(ofCorners, starts[face], starts[face + 1])))
                 .toList();
     }
 
@@ -101,38 +98,29 @@ final class EmbeddedMesh {
     }
 
     static PolygonSoup polygons(MeshSource source) {
-        List<Real3> normals = source.normals();
+        List<List<Integer>> faces = Objects.requireNonNull(source.faces());
         Attributes attributes = source.attributes() == null
                 ? Attributes.NONE
-                : source.attributes().on(Objects.requireNonNull(source.faces()));
+                : source.attributes().on(faces);
+        Shading shading = new Shading(
+                source.cornerNormals() == null ? null : atCorners(source.cornerNormals()),
+                source.smoothingGroups() == null ? null : Indices.unboxed(source.smoothingGroups()));
+        List<Vec3> points = values(Objects.requireNonNull(source.vertices()));
         PolygonSoup soup = PolygonSoup.of(
-                        Objects.requireNonNull(source.vertices()).stream()
-                                .map(Real3::value)
-                                .toList(),
-                        Objects.requireNonNull(source.faces()).stream()
-                                .map(face -> face.stream()
-                                        .mapToInt(Integer::intValue)
-                                        .toArray())
-                                .toList())
-                .withAttributes(attributes.withShading(shading(source.cornerNormals(), source.smoothingGroups())));
-        return normals == null
-                ? soup
-                : soup.withNormals(normals.stream().map(Real3::value).toList());
+                        points, faces.stream().map(Indices::unboxed).toList())
+                .withAttributes(attributes.withShading(shading));
+        return source.normals() == null ? soup : soup.withNormals(values(source.normals()));
     }
 
-    private static Shading shading(@Nullable List<Real3> cornerNormals, @Nullable List<Integer> smoothingGroups) {
-        return new Shading(
-                cornerNormals == null
-                        ? null
-                        : new CornerValues(
-                                3,
-                                cornerNormals.stream()
-                                        .map(Real3::value)
-                                        .flatMapToDouble(normal -> DoubleStream.of(normal.x(), normal.y(), normal.z()))
-                                        .toArray(),
-                                IntStream.range(0, cornerNormals.size()).toArray()),
-                smoothingGroups == null
-                        ? null
-                        : smoothingGroups.stream().mapToInt(Integer::intValue).toArray());
+    private static List<Vec3> values(List<Real3> vectors) {
+        return vectors.stream().map(Real3::value).toList();
+    }
+
+    private static CornerValues atCorners(List<Real3> normals) {
+        double[] packed = new double[3 * normals.size()];
+        for (int corner = 0; corner < normals.size(); corner++) {
+            normals.get(corner).value().store(packed, corner);
+        }
+        return new CornerValues(3, packed, Indices.range(0, normals.size()));
     }
 }

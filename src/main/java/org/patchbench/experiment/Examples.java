@@ -28,10 +28,10 @@ public final class Examples {
                 .map(variant -> Differences.title(variant.method()))
                 .distinct()
                 .toList();
+        String first = methods.get(0);
         return methods.size() > 1
                 ? "Methods side by side"
-                : Character.toUpperCase(methods.get(0).charAt(0))
-                        + methods.get(0).substring(1);
+                : Character.toUpperCase(first.charAt(0)) + first.substring(1);
     }
 
     /** Whether an input is {@code example:NAME} or {@code shape:NAME}, and so no file. */

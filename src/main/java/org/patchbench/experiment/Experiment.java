@@ -2,8 +2,6 @@ package org.patchbench.experiment;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collection;
-import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -20,6 +18,7 @@ import org.patchbench.method.nielson.Nielson;
 import org.patchbench.settings.Setting;
 import org.patchbench.settings.Settings;
 import org.patchbench.support.InputException;
+import org.patchbench.support.Maps;
 import org.patchbench.support.Words;
 import org.patchbench.view.FigureSpec;
 import org.patchbench.view.View;
@@ -88,9 +87,9 @@ public record Experiment(
                             + " vertices of a single triangle; lower the resolution");
         }
         variants = List.copyOf(variants);
-        figures = Collections.unmodifiableMap(new LinkedHashMap<>(figures));
-        sweeps = Collections.unmodifiableMap(new LinkedHashMap<>(sweeps));
-        rankings = Collections.unmodifiableMap(new LinkedHashMap<>(rankings));
+        figures = Maps.copyOf(figures);
+        sweeps = Maps.copyOf(sweeps);
+        rankings = Maps.copyOf(rankings);
         Set<String> names = new LinkedHashSet<>();
         for (Variant variant : variants) {
             if (!names.add(variant.name())) {
@@ -103,7 +102,8 @@ public record Experiment(
             }
         }
         if (reference != null && reference.variant() != null && !names.contains(reference.variant())) {
-            throw unknownVariant(reference.variant(), names).in("reference");
+            throw InputException.unknown("there is no variant", reference.variant(), names)
+                    .in("reference");
         }
     }
 
@@ -147,11 +147,17 @@ public record Experiment(
         return variants.stream()
                 .filter(variant -> variant.name().equals(name))
                 .findFirst()
-                .orElseThrow(() -> unknownVariant(name, variantNames()));
+                .orElseThrow(() -> InputException.unknown("there is no variant", name, variantNames()));
     }
 
-    private static InputException unknownVariant(String name, Collection<String> known) {
-        return new InputException("there is no variant " + Words.quoted(name) + "; " + Words.suggestion(name, known));
+    /** Whether the errors are measured against a variant of this one's name. */
+    public boolean isReference(Variant variant) {
+        return reference != null && variant.name().equals(reference.variant());
+    }
+
+    /** How a message names a variant: not at all, if it is the only one. */
+    public String placeOf(Variant variant) {
+        return variants.size() > 1 ? "variant " + Words.quoted(variant.name()) : "";
     }
 
     /** The name itself if no variant has it, and otherwise the name with a number. */
@@ -200,6 +206,11 @@ public record Experiment(
         return with("mesh", other);
     }
 
+    /** A copy that treats another mesh as it does its own. */
+    public Experiment withMeshFrom(MeshSource source) {
+        return withMesh(mesh == null ? MeshSpec.of(source) : mesh.withSource(source));
+    }
+
     /**
      * A copy with these variants alone.
      *
@@ -238,16 +249,12 @@ public record Experiment(
 
     /** A copy in which a sweep replaces the one of its name, or else is added. */
     public Experiment withSweep(String name, Sweep sweep) {
-        Map<String, Sweep> others = new LinkedHashMap<>(sweeps);
-        others.put(name, sweep);
-        return with("sweeps", others);
+        return with("sweeps", Maps.with(sweeps, name, sweep));
     }
 
     /** A copy in which a ranking replaces the one of its name, or else is added. */
     public Experiment withRanking(String name, Ranking ranking) {
-        Map<String, Ranking> others = new LinkedHashMap<>(rankings);
-        others.put(name, ranking);
-        return with("rankings", others);
+        return with("rankings", Maps.with(rankings, name, ranking));
     }
 
     /** A copy with these studies alone, and with no recorded rows of others. */
@@ -259,11 +266,8 @@ public record Experiment(
 
     /** A copy with each sweep and each ranking passed through a change. */
     Experiment changingStudies(UnaryOperator<Sweep> ofSweep, UnaryOperator<Ranking> ofRanking) {
-        Map<String, Sweep> otherSweeps = new LinkedHashMap<>(sweeps);
-        Map<String, Ranking> otherRankings = new LinkedHashMap<>(rankings);
-        otherSweeps.replaceAll((name, sweep) -> ofSweep.apply(sweep));
-        otherRankings.replaceAll((name, ranking) -> ofRanking.apply(ranking));
-        return with("sweeps", otherSweeps).with("rankings", otherRankings);
+        return with("sweeps", Maps.mapped(sweeps, (name, sweep) -> ofSweep.apply(sweep)))
+                .with("rankings", Maps.mapped(rankings, (name, ranking) -> ofRanking.apply(ranking)));
     }
 
     /** A copy with other recorded results, or with none. Other changes keep the results, even if they outdate them. */

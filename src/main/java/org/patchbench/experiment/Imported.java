@@ -72,18 +72,12 @@ public record Imported(
     /** The mesh that a method imports, if it is of this kind and names one. */
     public static Optional<MeshSpec> sourceOf(Method method) {
         return method instanceof Imported own && (own.file != null || own.sha256 != null || own.vertices != null)
-                ? Optional.of(MeshSpec.of(new MeshSource(
-                        own.file,
-                        own.sha256,
-                        own.bytes,
-                        null,
-                        own.vertices,
-                        own.faces,
-                        own.normals,
-                        null,
-                        null,
-                        own.attributes)))
+                ? Optional.of(MeshSpec.of(own.source()))
                 : Optional.empty();
+    }
+
+    private MeshSource source() {
+        return new MeshSource(file, sha256, bytes, null, vertices, faces, normals, null, null, attributes);
     }
 
     /** Whether it names one file for each mesh of a study. */

@@ -1,12 +1,13 @@
 package org.patchbench.experiment;
 
 import java.nio.file.Files;
-import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
 import org.patchbench.settings.Setting;
+import org.patchbench.support.Maps;
 
 /** The meshes of a study, each under the name that heads its rows. */
 public record MeshCollection(
@@ -20,8 +21,8 @@ public record MeshCollection(
     public static final MeshCollection EMPTY = new MeshCollection(Map.of(), Map.of());
 
     public MeshCollection {
-        meshes = Collections.unmodifiableMap(new LinkedHashMap<>(meshes));
-        imports = Collections.unmodifiableMap(new LinkedHashMap<>(imports));
+        meshes = Maps.copyOf(meshes);
+        imports = Maps.copyOf(imports);
     }
 
     /** Whether a variant is an imported one with a surface of its own for each mesh. */
@@ -45,11 +46,11 @@ public record MeshCollection(
     MeshCollection withImportsOf(List<Variant> variants) {
         Map<String, MeshSource> all = new LinkedHashMap<>(imports);
         for (Variant variant : variants.stream().filter(this::follows).toList()) {
-            meshes.keySet()
-                    .forEach(mesh -> Imported.sourceOf(variantOn(mesh, variant).method())
-                            .filter(spec ->
-                                    spec.path().filter(Files::isRegularFile).isPresent())
-                            .ifPresent(spec -> all.put(variant.name() + "/" + mesh, spec.source())));
+            for (String mesh : meshes.keySet()) {
+                Imported.sourceOf(variantOn(mesh, variant).method())
+                        .filter(spec -> spec.path().filter(Files::isRegularFile).isPresent())
+                        .ifPresent(spec -> all.put(variant.name() + "/" + mesh, spec.source()));
+            }
         }
         return new MeshCollection(meshes, all);
     }
@@ -71,9 +72,7 @@ public record MeshCollection(
     }
 
     MeshCollection withSources(UnaryOperator<MeshSource> change) {
-        Map<String, MeshSource> changed = new LinkedHashMap<>(meshes);
-        Map<String, MeshSource> results = new LinkedHashMap<>(imports);
-        List.of(changed, results).forEach(sources -> sources.replaceAll((name, source) -> change.apply(source)));
-        return new MeshCollection(changed, results);
+        BiFunction<String, MeshSource, MeshSource> changed = (name, source) -> change.apply(source);
+        return new MeshCollection(Maps.mapped(meshes, changed), Maps.mapped(imports, changed));
     }
 }

@@ -9,9 +9,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Function;
+import java.util.function.BiConsumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import org.patchbench.math.Real;
 import org.patchbench.math.Vec3;
 import org.patchbench.mesh.Mesh;
 import org.patchbench.mesh.PolygonSoup;
@@ -46,86 +47,63 @@ final class MeshLoader {
     /** Outside the stages, so that the hash that saving adds does not make the mesh be read again. */
     private final Recent<Version, String> hashes = new Recent<>(1, version -> MeshReader.sha256(version.file));
 
-    private final Function<Path, List<Object>> stampOf;
-
-    MeshLoader() {
-        this(MeshLoader::stamp);
-    }
-
-    MeshLoader(Function<Path, List<Object>> stampOf) {
-        this.stampOf = stampOf;
-    }
-
     synchronized LoadedMesh load(MeshSpec spec, Job job) {
         Stages stages = last.rerun(job);
-        Object source = spec.path().<Object>map(stampOf).orElseGet(spec::source);
-        if (parts.entrySet().stream()
-                .anyMatch(part -> !stampOf.apply(part.getKey()).equals(part.getValue()))) {
+        Object source = spec.path().<Object>map(MeshLoader::stamp).orElseGet(spec::source);
+        if (parts.entrySet().stream().anyMatch(part -> !stamp(part.getKey()).equals(part.getValue()))) {
             partChanges++;
         }
         List<Object> stamps = List.of(source, partChanges);
         SourceMesh read = stages.run("read", stamps, stage -> SourceMesh.read(spec.source(), stage));
-        parts = read.parts().stream().distinct().collect(Collectors.toMap(part -> part, stampOf));
+        parts = read.parts().stream().distinct().collect(Collectors.toMap(part -> part, MeshLoader::stamp));
         try {
             Repaired repaired = stages.run(
                     "repair",
                     List.of(spec.weld(), spec.triangulation(), spec.creases()),
-                    stage -> tagged(split(
-                            Repair.of(shaded(read.polygons(), spec), spec.weld().value(), stage), spec)));
+                    stage -> repaired(read.polygons(), spec, stage));
+            Optional<Real> angle = Optional.ofNullable(spec.creaseAngle());
             Integer faces = spec.decimate();
-            Mesh original = faces == null
-                    ? null
-                    : stages.run(
-                            "fine creases",
-                            Optional.ofNullable(spec.creaseAngle()),
-                            stage -> creased(repaired.mesh(), spec));
+            Mesh original =
+                    faces == null ? null : stages.run("fine creases", angle, stage -> creased(repaired.mesh(), spec));
             Repaired coarse = faces == null || original == null
                     ? repaired
-                    : stages.run(
-                            "decimate",
-                            faces,
-                            stage -> new Repaired(
-                                    Decimation.of(original, faces, stage), repaired.repairs(), repaired.components()));
+                    : stages.run("decimate", faces, stage -> withMesh(repaired, Decimation.of(original, faces, stage)));
             // Decimation carries its creases along, since the angles of a coarse mesh would add false ones.
             UnaryOperator<Mesh> withCreases = bare -> original == null ? creased(bare, spec) : bare;
             boolean quads = spec.prepare() != MeshSpec.Preparation.NONE;
-            Repaired prepared =
-                    quads ? quads(stages, Optional.ofNullable(spec.creaseAngle()), coarse, withCreases) : coarse;
-            Mesh creased =
-                    stages.run("creases", List.of(spec.edits(), Optional.ofNullable(spec.creaseAngle())), stage -> {
-                        Mesh moved = edited(prepared.mesh(), spec.edits());
-                        return quads ? creased(moved, spec) : withCreases.apply(moved);
-                    });
-            Mesh mesh = spec.edgeEdits().isEmpty()
-                    ? creased
-                    : stages.run("edge edits", spec.edgeEdits(), stage -> EdgeEdit.applied(spec.edgeEdits(), creased));
+            Repaired prepared = quads
+                    ? stages.run(
+                            "prepare",
+                            angle,
+                            stage -> QuadPreparation.of(coarse, withCreases.apply(coarse.mesh()), stage))
+                    : coarse;
+            Mesh creased = stages.run("creases", List.of(spec.edits(), angle), stage -> {
+                Mesh moved = edited(prepared.mesh(), spec.edits());
+                return quads ? creased(moved, spec) : withCreases.apply(moved);
+            });
+            Mesh mesh = withEdgeEdits(creased, spec.edgeEdits(), stages);
             last = stages;
             List<Warning> notes = new ArrayList<>(read.notes());
+            BiConsumer<String, String> note = (kind, message) -> notes.add(Warning.of(kind, message));
             String saved = spec.source().sha256();
-            if (saved != null
-                    && spec.path()
-                            .filter(Files::isRegularFile)
-                            .filter(file -> !saved.equalsIgnoreCase(hashes.get(new Version(file, stamps))))
-                            .isPresent()) {
-                notes.add(
-                        Warning.of(
-                                "mesh-changed",
-                                spec.source().file()
-                                        + " has changed since the project was saved (its SHA-256 differs), so results may differ; restore the file, or save the project to accept it"));
+            Path file = spec.path().filter(Files::isRegularFile).orElse(null);
+            if (saved != null && file != null && !saved.equalsIgnoreCase(hashes.get(new Version(file, stamps)))) {
+                note.accept(
+                        "mesh-changed",
+                        spec.source().file()
+                                + " has changed since the project was saved (its SHA-256 differs), so results may differ; restore the file, or save the project to accept it");
             }
             if (spec.creases() == MeshSpec.Creases.FILE
                     && mesh.attributes().shading().isEmpty()) {
-                notes.add(
-                        Warning.of(
-                                "no-file-creases",
-                                "mesh.creases=file finds no hard edges, since the mesh has neither vertex normals nor smoothing groups; set mesh.creaseAngle"));
+                note.accept(
+                        "no-file-creases",
+                        "mesh.creases=file finds no hard edges, since the mesh has neither vertex normals nor smoothing groups; set mesh.creaseAngle");
             }
             if (faces != null && coarse.mesh().faceCount() > faces) {
-                notes.add(
-                        Warning.of(
-                                "decimation-stopped",
-                                "decimation stopped at " + coarse.mesh().faceCount() + " faces, not " + faces
-                                        + ": any further collapse would change the topology, move the end of a crease or turn a face over"));
+                note.accept(
+                        "decimation-stopped",
+                        "decimation stopped at " + coarse.mesh().faceCount() + " faces, not " + faces
+                                + ": any further collapse would change the topology, move the end of a crease or turn a face over");
             }
             return new LoadedMesh(
                     mesh,
@@ -151,14 +129,12 @@ final class MeshLoader {
         }
         Stages stages = lastQuads.rerun(job);
         Repaired whole = new Repaired(loaded.mesh(), loaded.repairs(), loaded.components());
-        Repaired quads = quads(stages, loaded.mesh(), whole, UnaryOperator.identity());
+        Repaired quads = stages.run("prepare", whole.mesh(), stage -> QuadPreparation.of(whole, whole.mesh(), stage));
         Mesh creased = stages.run("creases", List.of(), stage -> creased(quads.mesh(), spec));
         List<EdgeEdit> halves = spec.edgeEdits().stream()
                 .flatMap(edit -> edit.halvedIn(loaded.mesh()).stream())
                 .toList();
-        Mesh mesh = halves.isEmpty()
-                ? creased
-                : stages.run("edge edits", halves, stage -> EdgeEdit.applied(halves, creased));
+        Mesh mesh = withEdgeEdits(creased, halves, stages);
         lastQuads = stages;
         Map<String, Double> seconds = new LinkedHashMap<>(loaded.seconds());
         stages.seconds().forEach((name, time) -> seconds.merge(name, time, Double::sum));
@@ -173,9 +149,8 @@ final class MeshLoader {
                 loaded.original());
     }
 
-    private static Repaired quads(Stages stages, Object settings, Repaired whole, UnaryOperator<Mesh> withCreases) {
-        return stages.run(
-                "prepare", settings, stage -> QuadPreparation.of(whole, withCreases.apply(whole.mesh()), stage));
+    private static Mesh withEdgeEdits(Mesh mesh, List<EdgeEdit> edits, Stages stages) {
+        return edits.isEmpty() ? mesh : stages.run("edge edits", edits, stage -> EdgeEdit.applied(edits, mesh));
     }
 
     /** Changes when the file does. */
@@ -183,24 +158,23 @@ final class MeshLoader {
         return List.of(file, file.toFile().length(), file.toFile().lastModified());
     }
 
-    private static Repaired split(Repaired repaired, MeshSpec spec) {
-        return spec.triangulation() == MeshSpec.Split.FIXED
-                ? new Repaired(Triangulation.inCornerOrder(repaired.mesh()), repaired.repairs(), repaired.components())
-                : repaired;
-    }
-
-    private static Repaired tagged(Repaired repaired) {
+    private static Repaired repaired(PolygonSoup polygons, MeshSpec spec, Job job) {
+        // The file's hard edges are carried along only if they are wanted.
+        Shading shading = spec.creases() == MeshSpec.Creases.FILE ? HardEdges.shadingOf(polygons) : Shading.NONE;
+        PolygonSoup shaded = polygons.withAttributes(polygons.attributes().withShading(shading));
+        Repaired repaired = Repair.of(shaded, spec.weld().value(), job);
+        Mesh split = spec.triangulation() == MeshSpec.Split.FIXED
+                ? Triangulation.inCornerOrder(repaired.mesh())
+                : repaired.mesh();
         List<Warning> repairs = new ArrayList<>(repaired.repairs());
-        return new Repaired(TaggedCreases.marked(repaired.mesh(), repairs::add), repairs, repaired.components());
+        return new Repaired(TaggedCreases.marked(split, repairs::add), repairs, repaired.components());
     }
 
-    /** The file's hard edges are carried along only if they are wanted. */
-    private static PolygonSoup shaded(PolygonSoup polygons, MeshSpec spec) {
-        return polygons.withAttributes(polygons.attributes()
-                .withShading(spec.creases() == MeshSpec.Creases.FILE ? HardEdges.shadingOf(polygons) : Shading.NONE));
+    private static Repaired withMesh(Repaired repaired, Mesh other) {
+        return new Repaired(other, repaired.repairs(), repaired.components());
     }
 
-    static Mesh creased(Mesh mesh, MeshSpec spec) {
+    private static Mesh creased(Mesh mesh, MeshSpec spec) {
         Mesh byAngle = spec.creaseAngle() == null
                 ? mesh
                 : mesh.withCreaseAngle(spec.creaseAngle().value());

@@ -117,22 +117,23 @@ public final class MeshSearch {
     private Optional<MeshSource> match(MeshSource wanted, Path file) {
         String hash = Objects.requireNonNull(wanted.sha256());
         Double bytes = wanted.bytes();
-        try {
-            if (bytes != null) {
-                return bytes == file.toFile().length()
-                                && hash.equalsIgnoreCase(hashes.computeIfAbsent(file, MeshReader::sha256))
-                        ? Optional.of(MeshSource.ofFile(file.toString(), hash))
-                        : Optional.empty();
-            }
-            return open.apply(file).experiment().sources().stream()
-                    .filter(mesh ->
-                            mesh.vertices() != null || file.equals(mesh.path().orElse(null)))
-                    .map(MeshSource::embedded)
-                    .filter(mesh -> hash.equalsIgnoreCase(EmbeddedMesh.sha256(mesh)))
-                    .findFirst();
-        } catch (InputException unreadable) {
-            return Optional.empty();
+        if (bytes == null) {
+            return InputException.attempt(() -> embeddedIn(file, hash)).flatMap(found -> found);
         }
+        return bytes != file.toFile().length()
+                ? Optional.empty()
+                : InputException.attempt(() -> hashes.computeIfAbsent(file, MeshReader::sha256))
+                        .filter(hash::equalsIgnoreCase)
+                        .map(same -> MeshSource.ofFile(file.toString(), hash));
+    }
+
+    private Optional<MeshSource> embeddedIn(Path file, String hash) {
+        return open.apply(file).experiment().sources().stream()
+                .filter(mesh ->
+                        mesh.vertices() != null || file.equals(mesh.path().orElse(null)))
+                .map(MeshSource::embedded)
+                .filter(mesh -> hash.equalsIgnoreCase(EmbeddedMesh.sha256(mesh)))
+                .findFirst();
     }
 
     /** A withheld mesh in a message. */

@@ -1,6 +1,5 @@
 package org.patchbench.experiment;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -88,10 +87,8 @@ public record MeshSource(
                 throw new InputException("faces[" + face + "]: a face needs at least 3 vertices");
             }
         }
-        if (cornerNormals != null
-                && (faces == null
-                        || cornerNormals.size()
-                                != faces.stream().mapToLong(List::size).sum())) {
+        long corners = faces == null ? -1 : faces.stream().mapToLong(List::size).sum();
+        if (cornerNormals != null && cornerNormals.size() != corners) {
             throw new InputException("cornerNormals: give one for each corner of each of the \"faces\"");
         }
         if (smoothingGroups != null && (faces == null || smoothingGroups.size() != faces.size())) {
@@ -107,6 +104,11 @@ public record MeshSource(
 
     public static MeshSource ofFile(String file, @Nullable String sha256) {
         return new MeshSource(file, sha256, null, null, null, null, null, null, null, null);
+    }
+
+    /** The polygons, embedded. */
+    public static MeshSource of(PolygonSoup polygons) {
+        return EmbeddedMesh.of(polygons);
     }
 
     static MeshSource ofHash(String sha256, @Nullable Double bytes) {
@@ -127,7 +129,7 @@ public record MeshSource(
         if (path == null) {
             return this;
         }
-        if (Files.exists(path) && !Files.isRegularFile(path) && !Files.isDirectory(path)) {
+        if (ProjectPaths.isPipeOrDevice(path)) {
             throw new InputException(
                     path
                             + " is a pipe or a device, which cannot be found again by its hash; save the mesh as a file, or leave the experiment out");

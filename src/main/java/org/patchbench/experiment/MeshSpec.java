@@ -188,13 +188,7 @@ public record MeshSpec(
     public MeshSpec withEdit(VertexEdit edit) {
         Map<Integer, VertexEdit> byVertex = new TreeMap<>();
         Stream.concat(edits.stream(), Stream.of(edit))
-                .forEach(next -> byVertex.merge(
-                        next.vertex(),
-                        next,
-                        (old, fresh) -> new VertexEdit(
-                                fresh.vertex(),
-                                fresh.position() != null ? fresh.position() : old.position(),
-                                fresh.normal() != null ? fresh.normal() : old.normal())));
+                .forEach(next -> byVertex.merge(next.vertex(), next, VertexEdit::followedBy));
         return withEdits(List.copyOf(byVertex.values()));
     }
 }

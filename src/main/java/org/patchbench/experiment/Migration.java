@@ -37,10 +37,8 @@ final class Migration {
         }
         for (int index = 0; index < project.get("variants").size(); index++) {
             if (project.get("variants").get(index) instanceof ObjectNode variant) {
-                if (!variant.hasNonNull("method")) {
-                    variant.putObject("method");
-                }
-                if (variant.get("method") instanceof ObjectNode method) {
+                JsonNode given = variant.hasNonNull("method") ? variant.get("method") : variant.putObject("method");
+                if (given instanceof ObjectNode method) {
                     migrateMethod(method, index);
                 }
             }
@@ -65,12 +63,11 @@ final class Migration {
     private static void renameAxes(JsonNode json) {
         if (json instanceof ObjectNode vary) {
             Map<String, JsonNode> renamed = new LinkedHashMap<>();
-            vary.properties()
-                    .forEach(axis -> renamed.put(
-                            axis.getKey().replace("blendExponent", "blend"),
-                            axis.getKey().endsWith("prepare")
-                                    ? TextNode.valueOf(axis.getValue().asText().replaceAll("(?i)safe-quads", "quads"))
-                                    : axis.getValue()));
+            vary.forEachEntry((path, values) -> renamed.put(
+                    path.replace("blendExponent", "blend"),
+                    path.endsWith("prepare")
+                            ? TextNode.valueOf(values.asText().replaceAll("(?i)safe-quads", "quads"))
+                            : values));
             vary.removeAll().setAll(renamed);
         }
     }
@@ -111,12 +108,12 @@ final class Migration {
     }
 
     private static boolean hasCreases(MeshSpec mesh) {
-        try {
-            return (mesh.creaseAngle() != null || mesh.creases() == MeshSpec.Creases.FILE)
-                    && new Pipeline().mesh(mesh, Job.onAllCores()).mesh().hasCreases();
-        } catch (InputException unreadable) {
-            // The project must open, so that its mesh can be found again.
-            return true;
-        }
+        // An unreadable mesh counts as creased: the project must open, so that its mesh can be found again.
+        return (mesh.creaseAngle() != null || mesh.creases() == MeshSpec.Creases.FILE)
+                && InputException.attempt(() -> new MeshLoader()
+                                .load(mesh, Job.onAllCores())
+                                .mesh()
+                                .hasCreases())
+                        .orElse(true);
     }
 }

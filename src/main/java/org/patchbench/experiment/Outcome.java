@@ -2,6 +2,8 @@ package org.patchbench.experiment;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.patchbench.measure.Defects;
@@ -33,32 +35,27 @@ public record Outcome(
 
     /** A stage by the id of its layer, such as {@code curves}: its lines, points, patches and exact numbers. */
     public Layer stage(String id) {
-        return construction.layers().stream()
-                .filter(layer -> layer.id().equals(id))
-                .findFirst()
-                .orElseThrow(() -> new InputException("there is no stage " + Words.quoted(id) + "; "
-                        + Words.suggestion(
-                                id,
-                                construction.layers().stream().map(Layer::id).toList())));
+        return layer(id).orElseThrow(() -> InputException.unknown("there is no stage", id, ids(any -> true)));
     }
 
     /** The patches of an earlier stage, by the id of its layer. */
     public Surface surface(String stage) {
         // Asking a layer for its patches makes its geometry, so the others are asked only to word the error.
-        return construction.layers().stream()
-                .filter(layer -> layer.id().equals(stage))
-                .findFirst()
+        return layer(stage)
                 .flatMap(Layer::patches)
                 .orElseThrow(() -> new InputException("no stage " + Words.quoted(stage) + " has patches; "
-                        + Words.suggestion(stage, stagesWithPatches())))
+                        + Words.suggestion(stage, ids(layer -> layer.patches().isPresent()))))
                 .surface();
     }
 
-    private List<String> stagesWithPatches() {
+    private Optional<Layer> layer(String id) {
         return construction.layers().stream()
-                .filter(layer -> layer.patches().isPresent())
-                .map(Layer::id)
-                .toList();
+                .filter(layer -> layer.id().equals(id))
+                .findFirst();
+    }
+
+    private List<String> ids(Predicate<Layer> wanted) {
+        return construction.layers().stream().filter(wanted).map(Layer::id).toList();
     }
 
     /** Searches the surface for defects, and gives their warnings before the others. */

@@ -1,6 +1,5 @@
 package org.patchbench.experiment;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -23,7 +22,6 @@ import org.patchbench.method.Stages;
 import org.patchbench.support.InputException;
 import org.patchbench.support.Job;
 import org.patchbench.support.Warning;
-import org.patchbench.support.Words;
 import org.patchbench.surface.Surface;
 import org.patchbench.surface.Tessellation;
 import org.patchbench.view.Subject;
@@ -35,26 +33,14 @@ import org.patchbench.view.Subject;
 public final class Pipeline {
     private record Truth(Object source, ReferenceSurface surface) {}
 
-    private final MeshLoader meshes;
-    private final MeshLoader referenceMeshes;
+    private final MeshLoader meshes = new MeshLoader();
+    private final MeshLoader referenceMeshes = new MeshLoader();
     private final Map<String, Stages> stagesByVariant = new ConcurrentHashMap<>();
     private final Map<String, Tessellation> tessellations = new ConcurrentHashMap<>();
     private volatile @Nullable Truth truth;
 
     /** A pipeline that reads a file again when it has changed. */
-    public Pipeline() {
-        this(MeshLoader::stamp);
-    }
-
-    private Pipeline(Function<Path, List<Object>> stampOf) {
-        meshes = new MeshLoader(stampOf);
-        referenceMeshes = new MeshLoader(stampOf);
-    }
-
-    /** A pipeline that keeps the mesh and the reference that it has read, whatever becomes of their files. */
-    public static Pipeline readingOnce() {
-        return new Pipeline(file -> List.of(file));
-    }
+    public Pipeline() {}
 
     /**
      * Reads, repairs, prepares and edits a mesh.
@@ -80,27 +66,17 @@ public final class Pipeline {
         Method method = variant.method();
         MeshSpec spec = experiment.mesh();
         LoadedMesh loaded = method.needsMesh() && spec != null ? mesh(spec, job) : null;
+        Function<Construction, Outcome> unfinished = built -> new Outcome(variant, loaded, built, List.of(), Map.of());
         Stages stages = stagesByVariant
                 .getOrDefault(variant.name(), new Stages(job))
-                .rerun(
-                        job,
-                        watcher == null
-                                ? null
-                                : preview -> watcher.accept(
-                                        () -> new Outcome(variant, loaded, preview.get(), List.of(), Map.of())));
+                .rerun(job, watcher == null ? null : preview -> watcher.accept(() -> unfinished.apply(preview.get())));
         LoadedMesh prepared = loaded == null || spec == null ? null : meshes.preparedFor(variant, loaded, spec, job);
         Optional<Mesh> mesh = Optional.ofNullable(prepared).map(LoadedMesh::mesh);
         stages.input("mesh", mesh);
 
-        Construction built;
-        try {
-            built = stages.build(
-                    method,
-                    () -> mesh.orElseThrow(
-                            () -> new InputException("the method needs a mesh; add \"mesh\" to the project")));
-        } catch (InputException unsuitable) {
-            throw unsuitable.in(experiment.variants().size() > 1 ? "variant " + Words.quoted(variant.name()) : "");
-        }
+        Supplier<Mesh> needed = () ->
+                mesh.orElseThrow(() -> new InputException("the method needs a mesh; add \"mesh\" to the project"));
+        Construction built = InputException.within(experiment.placeOf(variant), () -> stages.build(method, needed));
         Set<String> current = new HashSet<>(experiment.variantNames());
         current.add(variant.name());
         stagesByVariant.put(variant.name(), stages);
@@ -145,7 +121,7 @@ public final class Pipeline {
                     .flatMap(ReferenceSurface::of)
                     .or(() -> own.filter(spec -> spec.decimate() != null)
                             .map(spec -> mesh(spec, job).original())
-                            .map(fine -> remembered(fine, () -> ReferenceSurface.of(fine))));
+                            .map(this::ofMesh));
         }
         if (reference.formula() != null) {
             return Optional.of(ReferenceSurface.of(new HeightField(reference.formula())));
@@ -157,12 +133,13 @@ public final class Pipeline {
         }
         return Optional.ofNullable(reference.shape())
                 .flatMap(ReferenceSurface::of)
-                .or(() -> {
-                    Mesh mesh = referenceMeshes
-                            .load(reference.mesh().orElseThrow(), job)
-                            .mesh();
-                    return Optional.of(remembered(mesh, () -> ReferenceSurface.of(mesh)));
-                });
+                .or(() -> reference
+                        .mesh()
+                        .map(spec -> ofMesh(referenceMeshes.load(spec, job).mesh())));
+    }
+
+    private ReferenceSurface ofMesh(Mesh fine) {
+        return remembered(fine, () -> ReferenceSurface.of(fine));
     }
 
     private ReferenceSurface remembered(Object source, Supplier<ReferenceSurface> make) {

@@ -62,10 +62,9 @@ public record Project(Experiment experiment, @Nullable Path file, List<Warning> 
                     (double) BYTES_PER_BYTE * Files.size(file),
                     file + ": the project",
                     "keep its mesh in a file of its own");
-            List<Warning> warnings = new ArrayList<>();
             try {
-                String text = Text.strict(Files.readAllBytes(file));
-                return new Project(read(text, folderOf(file), true, warnings), file, warnings);
+                Project read = parse(Text.strict(Files.readAllBytes(file)), folderOf(file));
+                return new Project(read.experiment, file, read.warnings);
             } catch (InputException invalid) {
                 throw invalid.in(file);
             }
@@ -81,18 +80,16 @@ public record Project(Experiment experiment, @Nullable Path file, List<Warning> 
      *     or the format is newer than this release
      */
     public static Project parse(String json, Path folder) {
-        List<Warning> warnings = new ArrayList<>();
-        return new Project(read(json, folder, true, warnings), null, warnings);
+        return read(json, folder, true);
     }
 
     /** Reads the text that a figure carries. It may name no file, or a stranger's figure could copy one into the next export. */
     public static Project carried(String json, Path folder) {
-        List<Warning> warnings = new ArrayList<>();
-        return new Project(read(json, folder, false, warnings), null, warnings).withoutFileSweeps();
+        return read(json, folder, false).withoutFileSweeps();
     }
 
     private static boolean isProjectFile(Path file) throws IOException {
-        if (Files.exists(file) && !Files.isRegularFile(file) && !Files.isDirectory(file)) {
+        if (ProjectPaths.isPipeOrDevice(file)) {
             // A pipe can be read only once.
             return false;
         }
@@ -106,7 +103,7 @@ public record Project(Experiment experiment, @Nullable Path file, List<Warning> 
         }
     }
 
-    private static Experiment read(String text, Path folder, boolean mayNameFiles, List<Warning> warnings) {
+    private static Project read(String text, Path folder, boolean mayNameFiles) {
         JsonNode json = Json.parse(ProjectPaths.withForwardSlashes(text));
         if (json.path("format").asDouble() > Experiment.FORMAT) {
             throw new InputException(
@@ -118,20 +115,16 @@ public record Project(Experiment experiment, @Nullable Path file, List<Warning> 
             object.remove("$schema");
         }
         Migration migration = new Migration(json);
-        Experiment experiment = withSweepFiles(
-                        Settings.read(Experiment.class, json),
-                        name -> mayNameFiles ? ProjectPaths.fromWorkingFolder(name, folder) : name)
-                .withSources(source -> source.file() == null
-                        ? source
-                        : MeshSource.ofFile(
-                                ProjectPaths.resolve(source.file(), folder, warnings::add)
-                                        .toString(),
-                                source.sha256()));
+        List<Warning> warnings = new ArrayList<>();
+        Experiment stored = Settings.read(Experiment.class, json);
+        Experiment experiment = withFiles(
+                withSweepFiles(stored, name -> mayNameFiles ? ProjectPaths.fromWorkingFolder(name, folder) : name),
+                name -> ProjectPaths.resolve(name, folder, warnings::add).toString());
         if (!mayNameFiles && !experiment.files().isEmpty()) {
             throw new InputException(
                     "it names a mesh file, but a figure carries only meshes or their hashes; Patchbench did not write this file");
         }
-        return migration.finish(experiment);
+        return new Project(migration.finish(experiment), null, warnings);
     }
 
     public Project withExperiment(Experiment other) {
@@ -145,15 +138,14 @@ public record Project(Experiment experiment, @Nullable Path file, List<Warning> 
                 ? experiment
                 : experiment.withMesh(
                         Settings.replace(mesh, "up", mesh.statedUp().orElse(null)));
-        return withExperiment(collected(upright)
+        return withExperiment(collected(upright, sweep -> sweep.collected(experiment.variants()))
                 .withSources(source -> Imported.isPattern(source.file()) ? source : source.embedded()));
     }
 
-    /** The same with every file that a study reads among its sources. */
-    private static Experiment collected(Experiment experiment) {
+    /** The same with every file that a ranking reads among its sources, and with a change that does so for a sweep. */
+    private static Experiment collected(Experiment experiment, UnaryOperator<Sweep> ofSweep) {
         return experiment.changingStudies(
-                sweep -> sweep.collected(experiment.variants()),
-                ranking -> ranking.withCollection(ranking.collection().withImportsOf(experiment.variants())));
+                ofSweep, ranking -> ranking.withCollection(ranking.collection().withImportsOf(experiment.variants())));
     }
 
     /** The same with only the hash of each of the user's meshes. {@link MeshSearch} finds them again. */
@@ -163,14 +155,12 @@ public record Project(Experiment experiment, @Nullable Path file, List<Warning> 
 
     /** The same with no file's name but among the sources. A sweep's meshes get numbers; where that will not do, it is left out. */
     public Project withoutFileNames() {
-        Experiment unnamed = experiment.changingStudies(
-                sweep -> {
-                    Sweep collected = sweep.collected(experiment.variants());
-                    return sweep.files().stream().allMatch(Files::isRegularFile)
-                            ? collected.withCollection(collected.collection().anonymous())
-                            : sweep;
-                },
-                ranking -> ranking.withCollection(ranking.collection().withImportsOf(experiment.variants())));
+        Experiment unnamed = collected(experiment, sweep -> {
+            Sweep collected = sweep.collected(experiment.variants());
+            return sweep.files().stream().allMatch(Files::isRegularFile)
+                    ? collected.withCollection(collected.collection().anonymous())
+                    : sweep;
+        });
         return withExperiment(unnamed.withVariants(unnamed.variants().stream()
                         .map(variant -> variant.method() instanceof Imported imported && imported.isPattern()
                                 ? variant.withMethod(Settings.defaults(Imported.class))
@@ -203,11 +193,10 @@ public record Project(Experiment experiment, @Nullable Path file, List<Warning> 
                 .filter(Files::isRegularFile)
                 .map(path -> MeshSource.ofFile(path.toString(), MeshReader.sha256(path)))
                 .orElse(source));
-        Experiment relative = hashed.withSources(source -> source.path()
-                .map(path -> MeshSource.ofFile(ProjectPaths.relativise(path, folderOf(target)), source.sha256()))
-                .orElse(source));
+        UnaryOperator<String> relative = name -> ProjectPaths.relativise(ProjectPaths.of(name), folderOf(target));
         Experiment whole = withSweepFiles(
-                relative, name -> ProjectPaths.relativise(ProjectPaths.of(name).toAbsolutePath(), folderOf(target)));
+                withFiles(hashed, relative),
+                name -> relative.apply(ProjectPaths.of(name).toAbsolutePath().toString()));
         AtomicFile.writeText(target, Json.pretty(Settings.write(whole), presentText()));
         return new Project(hashed, target, List.of());
     }
@@ -221,6 +210,11 @@ public record Project(Experiment experiment, @Nullable Path file, List<Warning> 
         } catch (IOException failure) {
             throw InputException.ofFile("read", file, failure);
         }
+    }
+
+    private static Experiment withFiles(Experiment experiment, UnaryOperator<String> change) {
+        return experiment.withSources(source ->
+                source.file() == null ? source : MeshSource.ofFile(change.apply(source.file()), source.sha256()));
     }
 
     private static Experiment withSweepFiles(Experiment experiment, UnaryOperator<String> change) {

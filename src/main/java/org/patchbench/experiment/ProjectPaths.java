@@ -40,11 +40,15 @@ final class ProjectPaths {
         }
     }
 
+    static boolean isPipeOrDevice(Path file) {
+        return Files.exists(file) && !Files.isRegularFile(file) && !Files.isDirectory(file);
+    }
+
     /** The file that a project in {@code folder} means. One that is gone is also looked for beside the project. */
     static Path resolve(String stored, Path folder, Consumer<Warning> warnings) {
         String name = stored.replace('\\', '/');
         Path named = physical(folder).resolve(of(name));
-        if (Files.exists(named) && !Files.isRegularFile(named) && !Files.isDirectory(named)) {
+        if (isPipeOrDevice(named)) {
             throw new InputException(named + " is a pipe or a device; a project may name only files");
         }
         Path beside = physical(folder).resolve(of(name.substring(name.lastIndexOf('/') + 1)));

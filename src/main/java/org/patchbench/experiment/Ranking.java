@@ -53,12 +53,7 @@ public record Ranking(
 
     /** An unreadable file is only a row of a ranking, so it stops nothing here either. It becomes a mesh that is never found. */
     Ranking withSources(UnaryOperator<MeshSource> change) {
-        return withCollection(collection.withSources(source -> {
-            try {
-                return change.apply(source);
-            } catch (InputException unreadable) {
-                return source.isWithheld() ? source : MeshSource.ofHash("", 0.0);
-            }
-        }));
+        return withCollection(collection.withSources(source -> InputException.attempt(() -> change.apply(source))
+                .orElseGet(() -> source.isWithheld() ? source : MeshSource.ofHash("", 0.0))));
     }
 }

@@ -1,13 +1,12 @@
 package org.patchbench.experiment;
 
-import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.patchbench.settings.Setting;
+import org.patchbench.support.Maps;
 import org.patchbench.support.Resources;
 
 /** What an experiment gave when it was recorded. {@code experiment.study.Verification} makes and checks it. */
@@ -46,11 +45,13 @@ public record Results(
     }
 
     public Results withSweep(String name, List<Row> rows) {
-        return new Results(version, meshHash, tolerance, variants, with(sweeps, name, rows), rankings);
+        return new Results(
+                version, meshHash, tolerance, variants, Maps.with(sweeps, name, List.copyOf(rows)), rankings);
     }
 
     public Results withRanking(String name, List<Row> rows) {
-        return new Results(version, meshHash, tolerance, variants, sweeps, with(rankings, name, rows));
+        return new Results(
+                version, meshHash, tolerance, variants, sweeps, Maps.with(rankings, name, List.copyOf(rows)));
     }
 
     /** The rows of all studies. */
@@ -62,17 +63,9 @@ public record Results(
 
     /** The same with the rows of these studies alone. */
     Results ofStudies(Set<String> sweepNames, Set<String> rankingNames) {
-        Map<String, List<Row>> ofSweeps = new LinkedHashMap<>(sweeps);
-        Map<String, List<Row>> ofRankings = new LinkedHashMap<>(rankings);
-        ofSweeps.keySet().retainAll(sweepNames);
-        ofRankings.keySet().retainAll(rankingNames);
+        Map<String, List<Row>> ofSweeps = Maps.filtered(sweeps, (name, rows) -> sweepNames.contains(name));
+        Map<String, List<Row>> ofRankings = Maps.filtered(rankings, (name, rows) -> rankingNames.contains(name));
         return new Results(version, meshHash, tolerance, variants, ofSweeps, ofRankings);
-    }
-
-    private static Map<String, List<Row>> with(Map<String, List<Row>> studies, String name, List<Row> rows) {
-        Map<String, List<Row>> changed = new LinkedHashMap<>(studies);
-        changed.put(name, List.copyOf(rows));
-        return Collections.unmodifiableMap(changed);
     }
 
     /** One point of a study. */

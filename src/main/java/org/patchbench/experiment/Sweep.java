@@ -1,13 +1,13 @@
 package org.patchbench.experiment;
 
 import java.nio.file.Path;
-import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import org.patchbench.settings.Setting;
 import org.patchbench.settings.Settings;
+import org.patchbench.support.Maps;
 
 /** A plan to measure many settings, or many refinements of a shape. {@code experiment.study.SweepRun} carries it out. */
 public record Sweep(
@@ -47,11 +47,7 @@ public record Sweep(
     private static final String COLLECTED = "meshes";
 
     public Sweep {
-        vary = new LinkedHashMap<>(vary);
-        if (!collection.meshes().isEmpty()) {
-            vary.put(MESH_FILE, COLLECTED);
-        }
-        vary = Collections.unmodifiableMap(vary);
+        vary = collection.meshes().isEmpty() ? Maps.copyOf(vary) : Maps.with(vary, MESH_FILE, COLLECTED);
         variants = List.copyOf(variants);
         metrics = List.copyOf(metrics);
     }
@@ -77,23 +73,19 @@ public record Sweep(
         if (!namesFiles()) {
             return this;
         }
-        Map<String, String> changed = new LinkedHashMap<>(vary);
-        changed.computeIfPresent(MESH_FILE, (path, list) -> {
-            List<String> names = Settings.splitList(list);
-            List<String> renamed = names.stream().map(change).toList();
-            boolean hasCommas = renamed.stream().anyMatch(name -> name.contains(","));
-            return renamed.equals(names) ? list : String.join(hasCommas ? "; " : ", ", renamed);
-        });
-        return new Sweep(changed, variants, metrics, levels, collection);
+        List<String> names = Settings.splitList(vary.getOrDefault(MESH_FILE, ""));
+        List<String> renamed = names.stream().map(change).toList();
+        String list = String.join(renamed.stream().anyMatch(name -> name.contains(",")) ? "; " : ", ", renamed);
+        return renamed.equals(names)
+                ? this
+                : new Sweep(Maps.with(vary, MESH_FILE, list), variants, metrics, levels, collection);
     }
 
     /** The same with its files, and those that the variants' patterns name, in its collection. */
     Sweep collected(List<Variant> all) {
         Map<String, MeshSource> meshes = new LinkedHashMap<>(collection.meshes());
-        if (namesFiles()) {
-            values(MESH_FILE)
-                    .forEach(name ->
-                            meshes.put(name, MeshSpec.of(ProjectPaths.of(name)).source()));
+        for (String name : namesFiles() ? values(MESH_FILE) : List.<String>of()) {
+            meshes.put(name, MeshSpec.of(ProjectPaths.of(name)).source());
         }
         return withCollection(new MeshCollection(meshes, collection.imports()).withImportsOf(all));
     }
@@ -104,10 +96,14 @@ public record Sweep(
 
     /** Whether its points lie on different meshes. */
     public boolean variesMesh() {
-        return levels > 1
-                || vary.keySet().stream()
-                        .anyMatch(
-                                path -> path.startsWith("mesh.") && values(path).size() > 1);
+        return levels > 1 || !meshAxes().isEmpty();
+    }
+
+    /** The paths of the mesh's settings that take several values. */
+    public List<String> meshAxes() {
+        return vary.keySet().stream()
+                .filter(path -> path.startsWith("mesh.") && values(path).size() > 1)
+                .toList();
     }
 
     /** Whether one surface is sampled ever more finely: a shape in levels, or a fine mesh by decimating it less. */

@@ -3,13 +3,11 @@ package org.patchbench.experiment;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.patchbench.basis.formula.PublishedBasis;
 import org.patchbench.method.Method;
 import org.patchbench.settings.Setting;
 import org.patchbench.settings.Settings;
 import org.patchbench.support.InputException;
-import org.patchbench.support.Words;
 
 /** A method with its settings, under a name. */
 public record Variant(
@@ -62,12 +60,10 @@ public record Variant(
         Map<String, String> inMethod = new LinkedHashMap<>();
         values.forEach((path, value) -> {
             String whole = path.startsWith("method.") || path.equals(PREPARE) ? path : "method." + path;
-            Optional.of(value)
-                    .filter(any -> whole.matches("method\\.basis(\\.family)?"))
-                    .flatMap(PublishedBasis::named)
-                    .ifPresentOrElse(
-                            published -> inMethod.put("method.basis", published.json()),
-                            () -> inMethod.put(whole, value));
+            PublishedBasis basis = whole.matches("method\\.basis(\\.family)?")
+                    ? PublishedBasis.named(value).orElse(null)
+                    : null;
+            inMethod.put(basis == null ? whole : "method.basis", basis == null ? value : basis.json());
         });
         return values.isEmpty() ? this : Settings.with(this, inMethod);
     }
@@ -80,9 +76,8 @@ public record Variant(
     public Variant withPreset(String preset) {
         Method chosen = method.presets().get(preset);
         if (chosen == null) {
-            throw new InputException(
-                    "the method " + Settings.nameOf(method.getClass()) + " has no preset " + Words.quoted(preset) + "; "
-                            + Words.suggestion(preset, method.presets().keySet()));
+            String refusal = "the method " + Settings.nameOf(method.getClass()) + " has no preset";
+            throw InputException.unknown(refusal, preset, method.presets().keySet());
         }
         return withMethod(chosen);
     }

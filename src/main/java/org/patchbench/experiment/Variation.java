@@ -38,11 +38,8 @@ public final class Variation {
 
     /** The number that a value spells, if it spells one. */
     public static OptionalDouble number(String value) {
-        try {
-            return OptionalDouble.of(Real.parse(value).value());
-        } catch (InputException notANumber) {
-            return OptionalDouble.empty();
-        }
+        return InputException.attempt(() -> OptionalDouble.of(Real.parse(value).value()))
+                .orElse(OptionalDouble.empty());
     }
 
     private static List<String> expand(String item) {

@@ -23,4 +23,9 @@ public record VertexEdit(
             throw new InputException("the position lies beyond 1e50; move it nearer");
         }
     }
+
+    VertexEdit followedBy(VertexEdit next) {
+        return new VertexEdit(
+                vertex, next.position != null ? next.position : position, next.normal != null ? next.normal : normal);
+    }
 }

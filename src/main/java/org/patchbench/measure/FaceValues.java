@@ -3,6 +3,7 @@ package org.patchbench.measure;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.patchbench.measure.metric.Integrator;
+import org.patchbench.measure.metric.Jumps;
 import org.patchbench.measure.metric.MeshDistance;
 import org.patchbench.measure.metric.Peak;
 import org.patchbench.support.Job;
@@ -14,10 +15,8 @@ public final class FaceValues {
 
     /** The integral of κ₁² + κ₂² over each patch; infinity where it folds or has a kink on its rim. */
     public static double[] bendingEnergy(Surface surface, Job job) {
-        return unboundedAtTurns(
-                sampledBendingEnergy(surface, job),
-                Kinks.faces(surface.domain(), Kinks.jumps(surface, null, 1, job)),
-                Defects.of(surface, job));
+        double[] sampled = sampledBendingEnergy(surface, job);
+        return unboundedAtTurns(sampled, Jumps.beyondCreases(surface, null, 1, job), Defects.of(surface, job));
     }
 
     /** The same as quadrature finds it: finite, and meaningless where the patch folds. */
@@ -32,9 +31,10 @@ public final class FaceValues {
                 .toArray();
     }
 
-    static double[] unboundedAtTurns(double[] sampled, IntStream kinkedFaces, Defects defects) {
+    static double[] unboundedAtTurns(double[] sampled, Jumps jumps, Defects defects) {
         double[] values = sampled.clone();
-        IntStream.concat(kinkedFaces, defects.foldedFaces()).forEach(face -> values[face] = Double.POSITIVE_INFINITY);
+        IntStream.concat(jumps.kinkedFaces(), defects.foldedFaces())
+                .forEach(face -> values[face] = Double.POSITIVE_INFINITY);
         return values;
     }
 }

@@ -1,6 +1,5 @@
 package org.patchbench.measure;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collection;
@@ -47,9 +46,10 @@ public final class FaceWinners {
     }
 
     private static int winner(List<Optional<PolygonBending>> all, int polygon) {
-        List<@Nullable Estimate> values = new ArrayList<>();
-        all.forEach(variant ->
-                values.add(variant.map(energies -> energies.on(polygon)).orElse(null)));
+        List<@Nullable Estimate> values = all.stream()
+                .<@Nullable Estimate>map(
+                        variant -> variant.map(energies -> energies.on(polygon)).orElse(null))
+                .toList();
         return Judge.best(values).orElse(all.size());
     }
 

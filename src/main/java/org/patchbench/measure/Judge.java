@@ -1,13 +1,11 @@
 package org.patchbench.measure;
 
-import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
-import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.patchbench.measure.Estimate.Standing;
 
@@ -59,27 +57,22 @@ public final class Judge {
 
     /** The index of the value that beats every other, if there are others. A null is no value. */
     public static OptionalInt best(List<? extends @Nullable Estimate> values) {
-        List<Estimate> present = values.stream()
-                .filter(Objects::nonNull)
-                .map(Objects::<Estimate>requireNonNull)
-                .toList();
-        Optional<Estimate> lowest = present.stream().min(Comparator.comparingDouble(Estimate::trueValue));
-        return lowest
-                .filter(own -> present.size() > 1
-                        && present.stream().filter(other -> beats(own, other)).count() == present.size() - 1)
-                .stream()
-                .mapToInt(values::indexOf)
-                .findFirst();
+        List<Estimate> present =
+                values.stream().<Estimate>flatMap(Stream::ofNullable).toList();
+        if (present.size() < 2) {
+            return OptionalInt.empty();
+        }
+        Estimate lowest = Collections.min(present, Comparator.comparingDouble(Estimate::trueValue));
+        long beaten = present.stream().filter(other -> beats(lowest, other)).count();
+        return beaten == present.size() - 1 ? OptionalInt.of(values.indexOf(lowest)) : OptionalInt.empty();
     }
 
     /** As {@link #best}, but a value that does not compete counts as last, however low it is. */
     public static OptionalInt first(List<? extends @Nullable Estimate> values) {
-        List<@Nullable Estimate> field = new ArrayList<>();
-        values.forEach(value -> field.add(
-                value == null || value.competes()
-                        ? value
-                        : new Estimate(0, Double.POSITIVE_INFINITY, Standing.UNBOUNDED)));
-        return best(field);
+        Estimate last = new Estimate(0, Double.POSITIVE_INFINITY, Standing.UNBOUNDED);
+        return best(values.stream()
+                .<@Nullable Estimate>map(value -> value == null || value.competes() ? value : last)
+                .toList());
     }
 
     /**
@@ -88,13 +81,12 @@ public final class Judge {
      */
     public static double[] ranks(List<? extends @Nullable Estimate> values) {
         double[] ranks = new double[values.size()];
-        Arrays.setAll(
-                ranks,
-                own -> 0.5
-                        + values.stream()
-                                .mapToDouble(other ->
-                                        isAhead(other, values.get(own)) ? 1 : isAhead(values.get(own), other) ? 0 : 0.5)
-                                .sum());
+        for (int own = 0; own < ranks.length; own++) {
+            ranks[own] = 0.5;
+            for (Estimate other : values) {
+                ranks[own] += isAhead(other, values.get(own)) ? 1 : isAhead(values.get(own), other) ? 0 : 0.5;
+            }
+        }
         return ranks;
     }
 

@@ -27,7 +27,7 @@ import org.patchbench.mesh.Mesh;
 import org.patchbench.method.Construction;
 import org.patchbench.support.InputException;
 import org.patchbench.support.Job;
-import org.patchbench.support.Words;
+import org.patchbench.support.Maps;
 import org.patchbench.surface.Place;
 import org.patchbench.surface.Surface;
 
@@ -106,7 +106,7 @@ public final class Measurements {
     }
 
     private Jumps measureJumps(Construction built, int sampling, Job job) {
-        Jumps jumps = Kinks.jumps(built.surface(), built.input(), sampling, job);
+        Jumps jumps = Jumps.beyondCreases(built.surface(), built.input(), sampling, job);
         put(Metric.POSITION_GAP, jumps.position, jumps.uncertainty(fine -> fine.position));
         put(Metric.NORMAL_JUMP, jumps.normal, jumps.uncertainty(fine -> fine.normal));
         put(Metric.CURVATURE_JUMP, jumps.curvature, jumps.uncertainty(fine -> fine.curvature));
@@ -120,39 +120,26 @@ public final class Measurements {
         Integrals integrals = integrator.integrals();
         QuadratureError error = integrator.error();
         boolean closed = domain.boundaryEdgeCount() == 0;
-        put(Metric.AREA, integrals.area(), error.of(Integrals::area, face -> true));
+        put(Metric.AREA, integrals.area(), error.of(Integrals::area));
         if (closed) {
-            put(Metric.VOLUME, integrals.volume(), error.of(Integrals::volume, face -> true));
+            put(Metric.VOLUME, integrals.volume(), error.of(Integrals::volume));
         }
         // On a closed, smooth surface Gauss and Bonnet give one error exactly, and κ₁² + κ₂² is at least 2|κ₁κ₂|.
         double missed = closed && !domain.hasCreases() && flaws.folds() + flaws.kinks() == 0
                 ? Math.abs(integrals.gaussian()
                         - 2 * Math.PI * (domain.vertexCount() - domain.edgeCount() + domain.faceCount()))
                 : 0;
-        put(
-                Metric.BENDING_ENERGY,
-                integrals.bending(),
-                Math.max(2 * missed, error.of(Integrals::bending, face -> true)));
-        put(
-                Metric.TOTAL_CURVATURE,
-                integrals.gaussian(),
-                Math.max(2 * missed, error.of(Integrals::gaussian, face -> true)));
+        put(Metric.BENDING_ENERGY, integrals.bending(), Math.max(2 * missed, error.of(Integrals::bending)));
+        put(Metric.TOTAL_CURVATURE, integrals.gaussian(), Math.max(2 * missed, error.of(Integrals::gaussian)));
     }
 
     private void putBendingOfFaces(Construction built, Integrator integrator, Jumps jumps) {
-        Surface surface = built.surface();
         double[] byFace = integrator.bendingByFace();
-        double median = OrderStatistics.median(
-                FaceValues.unboundedAtTurns(byFace, Kinks.faces(surface.domain(), jumps), defects));
-        put(
-                Metric.MEDIAN_BENDING_ENERGY,
-                new Median(
-                        OrderStatistics.median(byFace),
-                        median,
-                        median * integrator.error().typicalShare()));
+        double median = OrderStatistics.median(FaceValues.unboundedAtTurns(byFace, jumps, defects));
+        double uncertainty = median * integrator.error().typicalShare();
+        put(Metric.MEDIAN_BENDING_ENERGY, new Median(OrderStatistics.median(byFace), median, uncertainty));
         if (built.input() != null && wants(Metric::needsRivals)) {
-            bending = new PolygonBending(
-                    surface, built.input(), integrator, Kinks.faces(surface.domain(), jumps), defects, flaws);
+            bending = new PolygonBending(built.surface(), built.input(), integrator, jumps, defects, flaws);
         }
     }
 
@@ -204,35 +191,36 @@ public final class Measurements {
     }
 
     /** The measurements of several surfaces on one mesh, each with those that depend on the others. */
-    public static List<Measurements> compared(List<Measurements> rivals) {
-        BitSet common = PolygonBending.common(
-                rivals.stream().flatMap(rival -> rival.bending().stream()).toList());
-        return rivals.stream()
-                .map(own -> {
-                    Measurements more = new Measurements(own);
-                    more.sampled.remove(Metric.COMMON_BENDING_ENERGY.key());
-                    own.bending().ifPresent(energies -> {
-                        more.put(Metric.COMMON_SHARE, energies.shareOfArea(common), 0);
-                        if (!common.isEmpty()) {
-                            more.put(
-                                    Metric.COMMON_BENDING_ENERGY,
-                                    energies.energy(common),
-                                    energies.uncertainty(common));
-                        }
-                    });
-                    return more;
-                })
-                .toList();
+    public static <K> Map<K, Measurements> compared(Map<K, Measurements> rivals) {
+        BitSet common = PolygonBending.common(rivals.values().stream()
+                .flatMap(rival -> rival.bending().stream())
+                .toList());
+        return Maps.mapped(rivals, (key, own) -> {
+            Measurements more = new Measurements(own);
+            more.sampled.remove(Metric.COMMON_BENDING_ENERGY.key());
+            own.bending().ifPresent(energies -> {
+                more.put(Metric.COMMON_SHARE, energies.shareOfArea(common), 0);
+                if (!common.isEmpty()) {
+                    more.put(Metric.COMMON_BENDING_ENERGY, energies.energy(common), energies.uncertainty(common));
+                }
+            });
+            return more;
+        });
     }
 
-    /** These measurements followed by the distance to another variant. */
-    public Measurements with(SurfaceDistance distance) {
+    /**
+     * These measurements followed by how far their surface's points are from the nearest of another variant. That is not
+     * symmetric: the larger of the two directions' maxima is the Hausdorff distance.
+     */
+    public Measurements withDistance(Surface own, ReferenceSurface other, Job job) {
+        Errors errors = new Integrator(own, other, false, 1, job.stage("distance")).errors();
+        double max = errors.distance.value();
         Measurements more = new Measurements(this);
+        more.sampled.put(Metric.MAX_DISTANCE.key(), new Sampled(max, CLIMBED * max + ROUNDING * size));
         more.sampled.put(
-                Metric.MAX_DISTANCE.key(), new Sampled(distance.max(), CLIMBED * distance.max() + ROUNDING * size));
-        more.sampled.put(
-                Metric.RMS_DISTANCE.key(), new Sampled(distance.rms(), distance.rmsUncertainty() + ROUNDING * size));
-        more.worst.put(Metric.MAX_DISTANCE.key(), distance.farthest());
+                Metric.RMS_DISTANCE.key(),
+                new Sampled(errors.rmsDistance(), errors.rmsUncertainty() + ROUNDING * size));
+        more.worst.put(Metric.MAX_DISTANCE.key(), errors.distance.place().orElseThrow());
         return more;
     }
 
@@ -253,9 +241,7 @@ public final class Measurements {
 
     /** The numbers of the {@link #estimates}. All are finite, even where the quantity is unbounded. */
     public Map<String, Double> values() {
-        Map<String, Double> values = new LinkedHashMap<>();
-        estimates().forEach((key, estimate) -> values.put(key, estimate.value()));
-        return Collections.unmodifiableMap(values);
+        return Maps.mapped(estimates(), (key, estimate) -> estimate.value());
     }
 
     public Flaws flaws() {
@@ -280,48 +266,34 @@ public final class Measurements {
     /** Says why a surface may lack a measurement. */
     public static InputException missing(String key) {
         Metric metric = Metric.of(key);
-        if (metric.isHeightError()) {
-            return new InputException(
-                    key
-                            + " needs an open mesh and a height formula; use the shape graph, or add \"reference\": {\"formula\": ...}");
-        }
-        if (metric.needsReference()) {
-            return new InputException(
-                    key + " needs a true surface; add \"reference\" to the project, or use a shape that has one");
-        }
-        if (metric.equals(Metric.MAX_DISTANCE) || metric.equals(Metric.RMS_DISTANCE)) {
-            return new InputException(key + " needs a second variant; name one with measure --distance NAME");
-        }
-        if (metric.needsRivals()) {
-            return new InputException(
-                    key
-                            + " needs variants on one mesh that are measured together, and a face that none of them folds or had mended");
-        }
         if (metric.equals(Metric.VOLUME)) {
             return new InputException("an open surface has no volume; choose another measurement");
         }
-        return new InputException(
-                metric.isStandard()
-                        ? key
-                                + " has no finite value on this surface, or needs the exact derivatives that an imported one lacks"
-                        : "this method has no measurement " + Words.quoted(key) + "; "
-                                + Words.suggestion(
-                                        key,
-                                        Metric.STANDARD.stream()
-                                                .map(Metric::key)
-                                                .toList()));
+        String why;
+        if (metric.isHeightError()) {
+            why =
+                    "needs an open mesh and a height formula; use the shape graph, or add \"reference\": {\"formula\": ...}";
+        } else if (metric.needsReference()) {
+            why = "needs a true surface; add \"reference\" to the project, or use a shape that has one";
+        } else if (metric.equals(Metric.MAX_DISTANCE) || metric.equals(Metric.RMS_DISTANCE)) {
+            why = "needs a second variant; name one with measure --distance NAME";
+        } else if (metric.needsRivals()) {
+            why =
+                    "needs variants on one mesh that are measured together, and a face that none of them folds or had mended";
+        } else if (metric.isStandard()) {
+            why = "has no finite value on this surface, or needs the exact derivatives that an imported one lacks";
+        } else {
+            List<String> known = Metric.STANDARD.stream().map(Metric::key).toList();
+            return InputException.unknown("this method has no measurement", key, known);
+        }
+        return new InputException(key + " " + why);
     }
 
     /** The natural unit of a metric on this surface, in proportion to which a value that should be 0 is rounded. */
     public double unit(Metric metric) {
         return switch (metric.key()) {
-            case "positionGap",
-                    "maxError",
-                    "rmsError",
-                    "hausdorffError",
-                    "maxHeightError",
-                    "rmsHeightError",
-                    "vertexDistance" -> size;
+            case "positionGap", "vertexDistance" -> size;
+            case "maxError", "rmsError", "hausdorffError", "maxHeightError", "rmsHeightError" -> size;
             case "area" -> size * size;
             case "volume" -> size * size * size;
             // Second derivatives near a patch's corners keep about two digits fewer.
@@ -354,18 +326,17 @@ public final class Measurements {
         if (wanted.test(metric.key()) && Double.isFinite(value)) {
             // A method's own energy has no unit that is known here.
             double scale = Math.max(Math.abs(value), metric.isStandard() ? unit(metric) : 0);
-            sampled.put(
-                    metric.key(),
-                    new Sampled(value, (Double.isNaN(uncertainty) ? scale : uncertainty) + ROUNDING * scale));
+            double off = Double.isNaN(uncertainty) ? scale : uncertainty;
+            sampled.put(metric.key(), new Sampled(value, off + ROUNDING * scale));
         }
     }
 
     private void put(Metric metric, Median median) {
-        boolean bounded = Double.isFinite(median.counted());
-        put(
-                metric,
-                bounded ? median.counted() : median.sampled(),
-                bounded ? median.uncertainty() : Double.POSITIVE_INFINITY);
+        if (Double.isFinite(median.counted())) {
+            put(metric, median.counted(), median.uncertainty());
+        } else {
+            put(metric, median.sampled(), Double.POSITIVE_INFINITY);
+        }
     }
 
     private void put(Metric metric, Peak climbed) {

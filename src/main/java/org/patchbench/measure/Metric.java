@@ -1,5 +1,6 @@
 package org.patchbench.measure;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -30,16 +31,14 @@ public record Metric(String key, String title, String help, Best best) {
             "Curvature jump",
             "The largest difference between two patches' shape operators along their edge (Frobenius norm). Creases are left out.");
     public static final Metric FOLDS = lowest("folds", "Folds", "The number of faces in which the normal turns over.");
-    public static final Metric AREA = new Metric("area", "Area", "The area of the surface.", Best.NONE);
-    public static final Metric VOLUME =
-            new Metric("volume", "Volume", "The signed volume inside a closed surface.", Best.NONE);
+    public static final Metric AREA = unranked("area", "Area", "The area of the surface.");
+    public static final Metric VOLUME = unranked("volume", "Volume", "The signed volume inside a closed surface.");
     public static final Metric BENDING_ENERGY =
             lowest("bendingEnergy", "Bending energy", "The integral of κ₁² + κ₂²; 8π on a sphere of any size.");
-    public static final Metric TOTAL_CURVATURE = new Metric(
+    public static final Metric TOTAL_CURVATURE = unranked(
             "totalCurvature",
             "Total curvature",
-            "The integral of the Gaussian curvature; 4π(1 − genus) on a closed, smooth surface.",
-            Best.NONE);
+            "The integral of the Gaussian curvature; 4π(1 − genus) on a closed, smooth surface.");
     public static final Metric MEDIAN_BENDING_ENERGY = lowest(
             "medianBendingEnergy",
             "Median bending",
@@ -48,20 +47,18 @@ public record Metric(String key, String title, String help, Best best) {
             "medianCurvatureJump",
             "Median jump",
             "The curvature jump of the median edge, as a root mean square along it. A few folds hardly change it.");
-    public static final Metric MESH_DISTANCE = new Metric(
+    public static final Metric MESH_DISTANCE = unranked(
             "meshDistance",
             "Mesh distance",
-            "The farthest that a patch strays from its face, as a share of that face's longest edge. Above 1.5 it is a bulge.",
-            Best.NONE);
+            "The farthest that a patch strays from its face, as a share of that face's longest edge. Above 1.5 it is a bulge.");
     public static final Metric INTERSECTIONS = lowest(
             "intersections",
             "Intersections",
             "The number of faces whose patch passes through another that it does not touch.");
-    public static final Metric MENDED = new Metric(
+    public static final Metric MENDED = unranked(
             "mended",
             "Mended",
-            "The number of faces that the method changed to take out folds. They are fairer for it.",
-            Best.NONE);
+            "The number of faces that the method changed to take out folds. They are fairer for it.");
     public static final Metric MAX_ERROR =
             lowest("maxError", "Max error", "The largest distance from the surface to the reference.");
     public static final Metric RMS_ERROR =
@@ -89,22 +86,16 @@ public record Metric(String key, String title, String help, Best best) {
             "commonBendingEnergy",
             "Common bending",
             "The bending energy over the faces that none of the compared variants folds or had mended.");
-    public static final Metric COMMON_SHARE = new Metric(
-            "commonShare", "Common share", "The share of the mesh's area that the common bending covers.", Best.NONE);
+    public static final Metric COMMON_SHARE =
+            unranked("commonShare", "Common share", "The share of the mesh's area that the common bending covers.");
 
     public static final Metric MAX_DISTANCE =
-            new Metric("maxDistance", "Max distance", "The largest distance to another variant.", Best.NONE);
-    public static final Metric RMS_DISTANCE = new Metric(
-            "rmsDistance",
-            "RMS distance",
-            "The root mean square, by area, of the distance to another variant.",
-            Best.NONE);
+            unranked("maxDistance", "Max distance", "The largest distance to another variant.");
+    public static final Metric RMS_DISTANCE = unranked(
+            "rmsDistance", "RMS distance", "The root mean square, by area, of the distance to another variant.");
 
-    private static final Metric VERTEX_DISTANCE = new Metric(
-            "vertexDistance",
-            "Vertex distance",
-            "The most by which an approximating surface misses a vertex.",
-            Best.NONE);
+    private static final Metric VERTEX_DISTANCE = unranked(
+            "vertexDistance", "Vertex distance", "The most by which an approximating surface misses a vertex.");
 
     /** The metrics that every method has, in the order of tables. */
     public static final List<Metric> STANDARD = List.of(
@@ -135,11 +126,10 @@ public record Metric(String key, String title, String help, Best best) {
         return Stream.concat(STANDARD.stream(), Stream.of(MAX_DISTANCE, RMS_DISTANCE, VERTEX_DISTANCE))
                 .filter(metric -> metric.key.equals(key))
                 .findFirst()
-                .orElseGet(() -> new Metric(
+                .orElseGet(() -> unranked(
                         key,
                         key.isEmpty() ? key : Field.inWords(key),
-                        "An energy of the method. It depends on the method's settings, so it does not rank variants.",
-                        Best.NONE));
+                        "An energy of the method. It depends on the method's settings, so it does not rank variants."));
     }
 
     /** The metrics of some keys without repeats: the standard ones in their order, then the others as they come. */
@@ -168,48 +158,50 @@ public record Metric(String key, String title, String help, Best best) {
     }
 
     public boolean needsReference() {
-        return equals(MAX_ERROR)
-                || equals(RMS_ERROR)
-                || equals(NORMAL_ERROR)
-                || equals(HAUSDORFF_ERROR)
-                || isHeightError();
+        return isAmong(MAX_ERROR, RMS_ERROR, NORMAL_ERROR, HAUSDORFF_ERROR) || isHeightError();
     }
 
     /** Whether it needs a reference that is the graph of a function. */
     public boolean isHeightError() {
-        return equals(MAX_HEIGHT_ERROR) || equals(RMS_HEIGHT_ERROR);
+        return isAmong(MAX_HEIGHT_ERROR, RMS_HEIGHT_ERROR);
     }
 
     /** Whether a value depends on the variants that it is compared with. */
     public boolean needsRivals() {
-        return equals(COMMON_BENDING_ENERGY) || equals(COMMON_SHARE);
+        return isAmong(COMMON_BENDING_ENERGY, COMMON_SHARE);
     }
 
     /** Whether it says anything of a surface that has only positions and normals. */
     boolean suitsAnyMesh() {
-        return needsReference() || List.of(AREA, VOLUME, INTERSECTIONS).contains(this);
+        return needsReference() || isAmong(AREA, VOLUME, INTERSECTIONS);
     }
 
     /** Whether it is measured along the edges, or else a kink there would change it. */
     boolean dependsOnEdges() {
         return isBending()
-                || List.of(
-                                POSITION_GAP,
-                                NORMAL_JUMP,
-                                CURVATURE_JUMP,
-                                MEDIAN_CURVATURE_JUMP,
-                                TOTAL_CURVATURE,
-                                COMMON_SHARE)
-                        .contains(this);
+                || isAmong(
+                        POSITION_GAP,
+                        NORMAL_JUMP,
+                        CURVATURE_JUMP,
+                        MEDIAN_CURVATURE_JUMP,
+                        TOTAL_CURVATURE,
+                        COMMON_SHARE);
     }
 
     boolean isIntegral() {
-        return isBending()
-                || List.of(AREA, VOLUME, TOTAL_CURVATURE, COMMON_SHARE).contains(this);
+        return isBending() || isAmong(AREA, VOLUME, TOTAL_CURVATURE, COMMON_SHARE);
     }
 
     boolean isBending() {
-        return equals(BENDING_ENERGY) || equals(MEDIAN_BENDING_ENERGY) || equals(COMMON_BENDING_ENERGY);
+        return isAmong(BENDING_ENERGY, MEDIAN_BENDING_ENERGY, COMMON_BENDING_ENERGY);
+    }
+
+    private boolean isAmong(Metric... metrics) {
+        return Arrays.asList(metrics).contains(this);
+    }
+
+    private static Metric unranked(String key, String title, String help) {
+        return new Metric(key, title, help, Best.NONE);
     }
 
     private static Metric lowest(String key, String title, String help) {

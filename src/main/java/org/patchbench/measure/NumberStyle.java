@@ -47,12 +47,10 @@ public record NumberStyle(boolean scientific, int decimals) {
                 .toList();
         boolean scientific = ticks.stream().allMatch(tick -> Math.abs(tick) < SMALLEST_PLAIN)
                 || ticks.stream().anyMatch(tick -> Math.abs(tick) >= LARGEST_PLAIN);
-        NumberStyle style = new NumberStyle(
-                scientific,
-                exact.stream()
-                        .mapToInt(tick -> Math.max(0, scientific ? tick.precision() - 1 : tick.scale()))
-                        .max()
-                        .orElse(0));
+        int decimals = exact.stream()
+                .mapToInt(tick -> scientific ? tick.precision() - 1 : tick.scale())
+                .reduce(0, Math::max);
+        NumberStyle style = new NumberStyle(scientific, decimals);
         return ticks.stream().map(tick -> tick == 0 ? "0" : style.text(tick)).toList();
     }
 
@@ -89,14 +87,14 @@ public record NumberStyle(boolean scientific, int decimals) {
             return "0";
         }
         if (!scientific) {
-            return new BigDecimal(value)
-                    .setScale(decimals, RoundingMode.HALF_EVEN)
-                    .toPlainString();
+            return plain(new BigDecimal(value));
         }
         BigDecimal rounded = new BigDecimal(value).round(new MathContext(decimals + 1, RoundingMode.HALF_EVEN));
         int exponent = rounded.precision() - rounded.scale() - 1;
-        return rounded.movePointLeft(exponent)
-                        .setScale(decimals, RoundingMode.HALF_EVEN)
-                        .toPlainString() + "e" + exponent;
+        return plain(rounded.movePointLeft(exponent)) + "e" + exponent;
+    }
+
+    private String plain(BigDecimal value) {
+        return value.setScale(decimals, RoundingMode.HALF_EVEN).toPlainString();
     }
 }

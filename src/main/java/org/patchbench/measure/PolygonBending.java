@@ -7,12 +7,14 @@ import java.util.stream.IntStream;
 import org.patchbench.math.Vec3;
 import org.patchbench.measure.metric.Integrals;
 import org.patchbench.measure.metric.Integrator;
+import org.patchbench.measure.metric.Jumps;
 import org.patchbench.measure.metric.QuadratureError;
 import org.patchbench.measure.reference.NearestTriangle;
 import org.patchbench.mesh.Face;
 import org.patchbench.mesh.Mesh;
 import org.patchbench.mesh.PolygonSoup;
 import org.patchbench.mesh.triangulate.Triangulation;
+import org.patchbench.support.Indices;
 import org.patchbench.surface.Surface;
 
 /** A surface's bending energy on each polygon of its input mesh, which is where variants with different patches compare. */
@@ -26,8 +28,7 @@ final class PolygonBending {
     private final double typicalShare;
     private final Flaws easier;
 
-    PolygonBending(
-            Surface surface, Mesh input, Integrator integrator, IntStream kinkedFaces, Defects defects, Flaws flaws) {
+    PolygonBending(Surface surface, Mesh input, Integrator integrator, Jumps jumps, Defects defects, Flaws flaws) {
         easier = new Flaws(0, 0, 0, flaws.ignoresInput(), flaws.approximates());
         this.input = input;
         polygonOf = polygonsUnder(surface.cage());
@@ -35,7 +36,7 @@ final class PolygonBending {
         for (int face = 0; face < polygonOf.length; face++) {
             energy[polygonOf[face]] += integrator.bendingByFace()[face];
         }
-        kinkedFaces.forEach(face -> kinked.set(polygonOf[face]));
+        jumps.kinkedFaces().forEach(face -> kinked.set(polygonOf[face]));
         IntStream.concat(defects.foldedFaces(), surface.mendedFaces())
                 .forEach(face -> foldedOrMended.set(polygonOf[face]));
         error = integrator.error();
@@ -44,23 +45,25 @@ final class PolygonBending {
 
     /** For each face of a cage, the input's polygon that is nearest to its centre. */
     int[] polygonsUnder(Mesh cage) {
-        if (Arrays.equals(
-                cage.sharedPolygons().corners(), input.sharedPolygons().corners())) {
-            return IntStream.range(0, cage.faceCount()).toArray();
+        int[] corners = cage.sharedPolygons().corners();
+        if (Arrays.equals(corners, input.sharedPolygons().corners())) {
+            return Indices.range(0, cage.faceCount());
         }
         PolygonSoup triangles = Triangulation.of(input).sharedPolygons();
         NearestTriangle search = new NearestTriangle(triangles.positions(), triangles.corners());
         int[] ofTriangle = IntStream.range(0, input.faceCount())
                 .flatMap(polygon -> IntStream.range(2, input.faceSize(polygon)).map(triangle -> polygon))
                 .toArray();
-        return IntStream.range(0, cage.faceCount())
-                .map(face -> ofTriangle[
-                        search.to(cage.halfEdges(face)
-                                        .mapToObj(corner -> cage.position(cage.origin(corner)))
-                                        .reduce(Vec3.ZERO, Vec3::plus)
-                                        .times(1.0 / cage.faceSize(face)))
-                                .triangle()])
-                .toArray();
+        int[] under = new int[cage.faceCount()];
+        for (int face = 0; face < under.length; face++) {
+            Vec3 sum = cage.halfEdges(face)
+                    .map(cage::origin)
+                    .mapToObj(cage::position)
+                    .reduce(Vec3.ZERO, Vec3::plus);
+            under[face] =
+                    ofTriangle[search.to(sum.times(1.0 / cage.faceSize(face))).triangle()];
+        }
+        return under;
     }
 
     /** The polygons that none of the surfaces folds or had mended. */
@@ -73,11 +76,9 @@ final class PolygonBending {
 
     /** The energy on one polygon. A fold elsewhere has no bearing on it. */
     Estimate on(int polygon) {
-        return Judge.assess(
-                Metric.COMMON_BENDING_ENERGY,
-                energy[polygon],
-                kinked.get(polygon) ? Double.POSITIVE_INFINITY : typicalShare * energy[polygon] + Measurements.ROUNDING,
-                easier);
+        double uncertainty =
+                kinked.get(polygon) ? Double.POSITIVE_INFINITY : typicalShare * energy[polygon] + Measurements.ROUNDING;
+        return Judge.assess(Metric.COMMON_BENDING_ENERGY, energy[polygon], uncertainty, easier);
     }
 
     double energy(BitSet polygons) {

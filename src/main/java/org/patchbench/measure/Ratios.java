@@ -48,14 +48,10 @@ public record Ratios(int pairs, int lower, int higher, double ratio, double low,
         double[] finite = Arrays.stream(logs).filter(Double::isFinite).toArray();
         double mean = Arrays.stream(finite).average().orElse(Double.NaN);
         int count = finite.length;
-        double half = count < 2
-                ? Double.NaN
-                : new TDistribution(count - 1).inverseCumulativeProbability(1 - LEVEL / 2)
-                        * Math.sqrt(Arrays.stream(finite)
-                                        .map(log -> (log - mean) * (log - mean))
-                                        .sum()
-                                / (count - 1)
-                                / count);
+        double squares =
+                Arrays.stream(finite).map(log -> (log - mean) * (log - mean)).sum();
+        double t = count < 2 ? Double.NaN : new TDistribution(count - 1).inverseCumulativeProbability(1 - LEVEL / 2);
+        double half = t * Math.sqrt(squares / (count - 1) / count);
         return new Ratios(
                 logs.length,
                 lower,

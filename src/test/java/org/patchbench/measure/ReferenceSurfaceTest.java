@@ -9,6 +9,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.patchbench.math.Vec3;
+import org.patchbench.measure.metric.Errors;
+import org.patchbench.measure.metric.Integrator;
 import org.patchbench.measure.reference.ReferenceSurface;
 import org.patchbench.support.Job;
 
@@ -49,10 +51,7 @@ class ReferenceSurfaceTest {
     @Test
     void twoPatchingsOfOneSphereAreNoDistanceApart() {
         ReferenceSurface quads = ReferenceSurface.of(KnownSurfaces.sphere(1, "quads"), JOB);
-        assertEquals(
-                0,
-                SurfaceDistance.between(KnownSurfaces.sphere(1, "triangles"), quads, JOB)
-                        .max(),
-                1e-12);
+        Errors errors = new Integrator(KnownSurfaces.sphere(1, "triangles"), quads, false, 1, JOB).errors();
+        assertEquals(0, errors.distance.value(), 1e-12);
     }
 }

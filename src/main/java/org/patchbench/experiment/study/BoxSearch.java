@@ -1,7 +1,7 @@
 package org.patchbench.experiment.study;
 
 import java.util.Arrays;
-import java.util.OptionalDouble;
+import java.util.Optional;
 import java.util.function.Function;
 import org.hipparchus.exception.MathIllegalStateException;
 import org.hipparchus.optim.InitialGuess;
@@ -24,18 +24,18 @@ final class BoxSearch {
     private static final double FIRST_STEP = 0.15;
     private static final double LAST_STEP = 1e-5;
 
-    private final Function<double[], OptionalDouble> function;
+    private final Function<double[], Optional<Double>> function;
     private double[] best;
     private double lowest = Double.POSITIVE_INFINITY;
     private double highest = Double.NEGATIVE_INFINITY;
 
-    private BoxSearch(Function<double[], OptionalDouble> function, double[] start) {
+    private BoxSearch(Function<double[], Optional<Double>> function, double[] start) {
         this.function = function;
         best = start;
     }
 
     /** The best point of at most {@code budget} that are tried. The function is empty where it has no value. */
-    static double[] minimise(Function<double[], OptionalDouble> function, double[] start, int budget) {
+    static double[] minimise(Function<double[], Optional<Double>> function, double[] start, int budget) {
         BoxSearch search = new BoxSearch(function, start);
         search.value(start);
         int samples = Math.min((budget - 1) / 3, SAMPLES_PER_DIMENSION * start.length);
@@ -65,8 +65,7 @@ final class BoxSearch {
                             new SearchInterval(Math.max(0, best[0] - 0.25), Math.min(1, best[0] + 0.25), best[0]));
             return;
         }
-        double[] ones = new double[size];
-        Arrays.fill(ones, 1);
+        double[] ones = Arrays.stream(best).map(any -> 1).toArray();
         new BOBYQAOptimizer(2 * size + 1, FIRST_STEP, LAST_STEP)
                 .optimize(
                         budget,
@@ -80,15 +79,16 @@ final class BoxSearch {
     private double value(double[] point) {
         double[] inside =
                 Arrays.stream(point).map(x -> x > 0 ? Math.min(1, x) : 0).toArray();
-        OptionalDouble value = function.apply(inside);
-        if (value.isEmpty()) {
+        Optional<Double> found = function.apply(inside);
+        if (found.isEmpty()) {
             return highest;
         }
-        highest = Math.max(highest, value.getAsDouble());
-        if (value.getAsDouble() < lowest) {
-            lowest = value.getAsDouble();
+        double value = found.get();
+        highest = Math.max(highest, value);
+        if (value < lowest) {
+            lowest = value;
             best = inside;
         }
-        return value.getAsDouble();
+        return value;
     }
 }

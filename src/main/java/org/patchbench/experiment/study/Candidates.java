@@ -24,12 +24,7 @@ final class Candidates {
             }
         }
         return variants.stream()
-                .map(variant -> new Contest.Entrant(
-                        variant,
-                        sample(
-                                variant,
-                                ranking.tune() ? tunables(variant, ranking.vary()) : List.of(),
-                                ranking.evaluations())))
+                .map(variant -> new Contest.Entrant(variant, sample(variant, ranking)))
                 .toList();
     }
 
@@ -38,33 +33,23 @@ final class Candidates {
         if (!vary.isEmpty()) {
             return vary.stream().flatMap(text -> named(text, variant).stream()).toList();
         }
-        if (variant.method() instanceof BasisMethod) {
-            return named("basis", variant);
-        }
-        return Tuning.candidates(variant).isEmpty() ? List.of() : Tunable.byDefault(variant);
+        return variant.method() instanceof BasisMethod ? named("basis", variant) : Tunable.usual(variant);
     }
 
     private static List<Tunable> named(String text, Variant variant) {
-        try {
-            return Tunable.parse(text, variant);
-        } catch (InputException lacking) {
-            return List.of();
-        }
+        return InputException.attempt(() -> Tunable.parse(text, variant)).orElse(List.of());
     }
 
-    private static List<Map<String, String>> sample(Variant variant, List<Tunable> tunables, int budget) {
+    private static List<Map<String, String>> sample(Variant variant, Ranking ranking) {
+        List<Tunable> tunables = ranking.tune() ? tunables(variant, ranking.vary()) : List.of();
         Set<Map<String, String>> candidates = new LinkedHashSet<>(List.of(Map.of()));
         SobolSequenceGenerator sobol = new SobolSequenceGenerator(Math.max(1, tunables.size()));
         // The sequence starts in a corner of the box, where a basis is apt to degenerate.
         sobol.nextVector();
-        for (int index = 1; index < budget && !tunables.isEmpty(); index++) {
+        for (int index = 1; index < ranking.evaluations() && !tunables.isEmpty(); index++) {
             Map<String, String> settings = Tunable.settingsAt(tunables, sobol.nextVector(), variant);
-            try {
-                variant.with(settings);
-                candidates.add(settings);
-            } catch (InputException invalid) {
-                // It has used up a try, as in any search.
-            }
+            // Invalid settings use up a try, as in any search.
+            InputException.attempt(() -> variant.with(settings)).ifPresent(valid -> candidates.add(settings));
         }
         return List.copyOf(candidates);
     }

@@ -3,6 +3,7 @@ package org.patchbench.experiment.study;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.patchbench.experiment.Experiment;
 import org.patchbench.experiment.LoadedMesh;
@@ -11,7 +12,6 @@ import org.patchbench.experiment.Pipeline;
 import org.patchbench.experiment.Variant;
 import org.patchbench.measure.Measurements;
 import org.patchbench.measure.Metric;
-import org.patchbench.measure.SurfaceDistance;
 import org.patchbench.measure.reference.ReferenceSurface;
 import org.patchbench.measure.table.Comparison;
 import org.patchbench.method.Construction;
@@ -56,12 +56,10 @@ public final class Comparisons {
             int sampling,
             Job job) {
         ReferenceSurface reference = pipeline.reference(experiment, job).orElse(null);
-        ReferenceSurface other = distanceTo == null
-                ? null
-                : ReferenceSurface.of(
-                        pipeline.run(experiment, experiment.variant(distanceTo), job)
-                                .surface(),
-                        job);
+        ReferenceSurface other = Optional.ofNullable(distanceTo)
+                .map(name -> pipeline.run(experiment, experiment.variant(name), job))
+                .map(outcome -> ReferenceSurface.of(outcome.surface(), job))
+                .orElse(null);
         Map<String, Measurements> measured = new LinkedHashMap<>();
         LoadedMesh mesh = null;
         for (Variant variant : variants) {
@@ -73,7 +71,7 @@ public final class Comparisons {
                     variant.name(),
                     other == null || variant.name().equals(distanceTo)
                             ? own
-                            : own.with(SurfaceDistance.between(built.surface(), other, job)));
+                            : own.withDistance(built.surface(), other, job));
         }
         return new Comparison(measured, experiment.conventions(mesh).unit());
     }

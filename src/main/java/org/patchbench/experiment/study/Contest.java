@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.patchbench.experiment.Experiment;
@@ -67,21 +68,19 @@ public record Contest(Ranking ranking, Metric metric, List<Contest.Entrant> entr
                     metric.key()
                             + " needs a true surface for each mesh; set mesh.decimate, which makes each file its own, or rank over a suite");
         }
-        List<Variant> variants = new ArrayList<>(
-                asked.variants().isEmpty()
-                        ? project.variants().stream()
-                                .filter(variant -> !isReference(variant, project))
-                                .toList()
-                        : asked.variants().stream()
-                                .distinct()
-                                .map(project::variant)
-                                .toList());
+        List<Variant> variants = asked.variants().isEmpty()
+                ? project.variants().stream()
+                        .filter(Predicate.not(project::isReference))
+                        .toList()
+                : asked.variants().stream().distinct().map(project::variant).toList();
         if (variants.isEmpty()) {
             throw new InputException("the only variant is the reference; add one to rank");
         }
         List<Entrant> entrants = new ArrayList<>(Candidates.of(variants, asked));
         if (metric.needsReference()) {
-            entrants.add(new Entrant(flat(project.freeVariantName(FLAT)), List.of(Map.of())));
+            // Phong tessellation that moves nothing leaves the very triangles that the triangle methods start from.
+            Variant flat = new Variant(project.freeVariantName(FLAT), new Phong(Real.of(0), NormalRule.ANGLE_WEIGHTED));
+            entrants.add(new Entrant(flat, List.of(Map.of())));
         }
         List<String> names = entrants.stream().map(Entrant::name).toList();
         String baseline = Objects.requireNonNullElse(asked.baseline(), names.get(0));
@@ -90,7 +89,7 @@ public record Contest(Ranking ranking, Metric metric, List<Contest.Entrant> entr
                     + Words.suggestion(baseline, names));
         }
         Stream<Variant> reference = bare.variants().stream()
-                .filter(variant -> isReference(variant, bare) && !names.contains(variant.name()));
+                .filter(variant -> bare.isReference(variant) && !names.contains(variant.name()));
         return new Contest(
                 new Ranking(
                         meshes,
@@ -111,7 +110,7 @@ public record Contest(Ranking ranking, Metric metric, List<Contest.Entrant> entr
         MeshSource first = meshes.meshes().values().iterator().next();
         boolean followsTheMesh = project.variants().stream()
                 .anyMatch(variant ->
-                        isReference(variant, project) && variant.method().needsMesh());
+                        project.isReference(variant) && variant.method().needsMesh());
         return project.withMesh(
                         project.mesh() == null
                                 ? MeshSpec.of(first)
@@ -120,16 +119,6 @@ public record Contest(Ranking ranking, Metric metric, List<Contest.Entrant> entr
                 .withStudies(Map.of(), Map.of())
                 .withFigures(Map.of())
                 .withResults(null);
-    }
-
-    private static boolean isReference(Variant variant, Experiment experiment) {
-        return experiment.reference() != null
-                && variant.name().equals(experiment.reference().variant());
-    }
-
-    /** Phong tessellation that moves nothing leaves the very triangles that the triangle methods start from. */
-    private static Variant flat(String name) {
-        return new Variant(name, new Phong(Real.of(0), NormalRule.ANGLE_WEIGHTED));
     }
 
     private static Stream<Variant> candidates(List<Entrant> entrants) {
@@ -152,17 +141,13 @@ public record Contest(Ranking ranking, Metric metric, List<Contest.Entrant> entr
     }
 
     Sweep sweep() {
-        return new Sweep(
-                Map.of(),
-                candidates(entrants).map(Variant::name).toList(),
-                List.of(metric.key()),
-                1,
-                ranking.collection());
+        List<String> names = candidates(entrants).map(Variant::name).toList();
+        return new Sweep(Map.of(), names, List.of(metric.key()), 1, ranking.collection());
     }
 
     /** The experiment on one of the meshes. */
     public Experiment on(String mesh) {
-        return new SweepPoint(entrants.get(0).variant, Map.of(Sweep.MESH_FILE, mesh), 0, ranking.collection())
-                .onMesh(experiment);
+        return experiment.withMeshFrom(
+                Objects.requireNonNull(ranking.collection().meshes().get(mesh)));
     }
 }

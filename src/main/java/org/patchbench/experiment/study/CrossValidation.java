@@ -1,5 +1,6 @@
 package org.patchbench.experiment.study;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
@@ -10,6 +11,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.patchbench.measure.Estimate;
 import org.patchbench.measure.Judge;
+import org.patchbench.support.Indices;
 
 /**
  * Chooses among a variant's candidates. Mesh i lies in fold i mod k, and is scored with the candidate that is best on the
@@ -22,14 +24,12 @@ public record CrossValidation(int overall, List<Integer> byFold) {
     /** Takes each mesh's values by candidate. A null is no value. */
     static CrossValidation of(List<List<@Nullable Estimate>> values, int folds) {
         int count = Math.min(folds, values.size());
-        return new CrossValidation(
-                best(values),
-                IntStream.range(0, count)
-                        .mapToObj(fold -> best(IntStream.range(0, values.size())
-                                .filter(mesh -> mesh % count != fold)
-                                .mapToObj(values::get)
-                                .toList()))
-                        .toList());
+        List<Integer> byFold = new ArrayList<>();
+        for (int fold : Indices.range(0, count)) {
+            IntStream others = IntStream.range(0, values.size()).filter(mesh -> mesh % count != fold);
+            byFold.add(best(others.mapToObj(values::get).toList()));
+        }
+        return new CrossValidation(best(values), List.copyOf(byFold));
     }
 
     int candidateFor(int mesh) {
@@ -47,10 +47,7 @@ public record CrossValidation(int overall, List<Integer> byFold) {
                         .count())
                 .toArray();
         long fewest = Arrays.stream(losses).min().orElseThrow();
-        List<Integer> left = IntStream.range(0, losses.length)
-                .filter(candidate -> losses[candidate] == fewest)
-                .boxed()
-                .toList();
+        List<Integer> left = Indices.boxed(Indices.where(losses.length, candidate -> losses[candidate] == fewest));
         List<List<@Nullable Estimate>> shared = meshes.stream()
                 .filter(mesh -> left.stream().allMatch(candidate -> Judge.competes(mesh.get(candidate))))
                 .toList();
@@ -60,9 +57,7 @@ public record CrossValidation(int overall, List<Integer> byFold) {
         Function<Integer, Estimate> mean = candidate -> Estimate.meanOf(shared.stream()
                 .map(mesh -> Objects.requireNonNull(mesh.get(candidate)))
                 .toList());
-        int lowest = Collections.min(
-                left,
-                Comparator.comparingDouble(candidate -> mean.apply(candidate).value()));
+        int lowest = Collections.min(left, Comparator.comparing(mean.andThen(Estimate::value)));
         // A gain within the uncertainty would pass off arbitrary settings as better than the user's.
         return left.get(0) == 0 && !Judge.isLower(mean.apply(lowest), mean.apply(0)) ? 0 : lowest;
     }

@@ -44,9 +44,7 @@ final class Fingerprints {
             shared.add(
                     truth.variant() != null
                             ? identity(experiment.variant(truth.variant()))
-                            : truth.mesh()
-                                    .map(mesh -> identity(mesh.source()))
-                                    .orElseGet(() -> Json.inline(Settings.write(truth))));
+                            : truth.mesh().map(mesh -> identity(mesh.source())).orElseGet(() -> text(truth)));
         }
         if (keys.stream().map(Metric::of).anyMatch(Metric::needsRivals)) {
             shared.add(sweep.vary() + " " + sweep.variants());
@@ -59,65 +57,56 @@ final class Fingerprints {
     String of(int index) {
         return ofPoints.computeIfAbsent(index, any -> {
             SweepPoint point = plan.point(index);
-            return of(
-                    point,
-                    ofMeshes.computeIfAbsent(
-                            plan.meshOf(index),
-                            mesh -> new Fingerprint().add(ofMesh(point)).hex()));
+            String mesh = ofMeshes.computeIfAbsent(
+                    plan.meshOf(index),
+                    same -> new Fingerprint().add(ofMesh(point)).hex());
+            // A point counts by the settings that it ends with, so its row outlasts a change to those that are varied.
+            String settings =
+                    InputException.attempt(() -> identity(point.variant())).orElseGet(point::describe);
+            // The letter keeps spreadsheets from taking it for a number.
+            return "f"
+                    + new Fingerprint()
+                            .add(context)
+                            .add(mesh)
+                            .add(settings)
+                            .hex()
+                            .substring(0, DIGITS);
         });
     }
 
     private String ofMesh(SweepPoint point) {
         try {
             MeshSpec mesh = point.onMesh(experiment).mesh();
-            return mesh == null
-                    ? ""
-                    : identity(mesh.source())
-                            + Json.inline(Settings.write(mesh.withSource(MeshSource.ofFile("-", null))));
+            return mesh == null ? "" : identity(mesh.source()) + text(mesh.withSource(MeshSource.ofFile("-", null)));
         } catch (InputException invalid) {
             return "";
         }
-    }
-
-    /** A point counts by the settings that it ends with, so its row outlasts a change to those that are varied. */
-    private String of(SweepPoint point, String mesh) {
-        Fingerprint own = new Fingerprint().add(context).add(mesh);
-        try {
-            own.add(identity(point.variant()));
-        } catch (InputException invalid) {
-            own.add(point.describe());
-        }
-        // The letter keeps spreadsheets from taking it for a number.
-        return "f" + own.hex().substring(0, DIGITS);
     }
 
     private String identity(Variant variant) {
         return variant.name()
                 + Imported.sourceOf(variant.method())
                         .map(spec -> identity(spec.source()))
-                        .orElseGet(() -> Json.inline(Settings.write(variant)));
+                        .orElseGet(() -> text(variant));
     }
 
     private String identity(MeshSource source) {
         if (source.vertices() != null) {
             return identities.computeIfAbsent(
                     source.vertices(),
-                    any -> new Fingerprint()
-                            .add(Json.inline(Settings.write(source)))
-                            .hex());
+                    any -> new Fingerprint().add(text(source)).hex());
         }
         return source.path()
                 .map(file -> contents.computeIfAbsent(file, Fingerprints::contentOf))
-                .orElseGet(() ->
-                        source.isWithheld() ? String.valueOf(source.sha256()) : Json.inline(Settings.write(source)));
+                .orElseGet(() -> source.isWithheld() ? String.valueOf(source.sha256()) : text(source));
     }
 
     private static String contentOf(Path file) {
-        try {
-            return MeshReader.sha256(file);
-        } catch (InputException unreadable) {
-            // Its points fail with the reason, and failed rows are never reused.
-            return "";
-        }
+        // The points of an unreadable file fail with the reason, and failed rows are never reused.
+        return InputException.attempt(() -> MeshReader.sha256(file)).orElse("");
+    }
+
+    private static String text(Object settings) {
+        return Json.inline(Settings.write(settings));
     }
 }

@@ -7,7 +7,6 @@ import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.PathMatcher;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -19,6 +18,7 @@ import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.patchbench.experiment.Examples;
@@ -42,19 +42,16 @@ public final class MeshLists {
      * @throws InputException if an item finds nothing
      */
     public static MeshCollection of(List<String> items) {
-        Map<Path, List<Path>> namesakes = new HashMap<>();
         Map<String, List<Path>> found = new HashMap<>();
         for (String item : items) {
             if (!item.startsWith(Suites.PREFIX) && !Examples.isBuiltIn(item)) {
                 found.put(item, files(item));
             }
         }
-        found.values().stream()
+        Map<Path, List<Path>> namesakes = found.values().stream()
                 .flatMap(List::stream)
                 .distinct()
-                .forEach(file -> namesakes
-                        .computeIfAbsent(file.getFileName(), name -> new ArrayList<>())
-                        .add(file));
+                .collect(Collectors.groupingBy(Path::getFileName));
         Map<String, MeshSource> meshes = new LinkedHashMap<>();
         for (String item : items) {
             if (item.startsWith(Suites.PREFIX)) {
@@ -65,9 +62,8 @@ public final class MeshLists {
                         .ifPresent(mesh -> meshes.put(item, mesh.source()));
             }
             for (Path file : found.getOrDefault(item, List.of())) {
-                meshes.put(
-                        name(file, namesakes.getOrDefault(file.getFileName(), List.of())),
-                        MeshSpec.of(file).source());
+                String name = name(file, namesakes.getOrDefault(file.getFileName(), List.of()));
+                meshes.put(name, MeshSpec.of(file).source());
             }
         }
         return new MeshCollection(meshes, Map.of());

@@ -4,26 +4,24 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
-import java.util.HashMap;
-import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalInt;
-import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.patchbench.experiment.Experiment;
 import org.patchbench.experiment.Ranking;
-import org.patchbench.experiment.Reference;
 import org.patchbench.experiment.Results;
 import org.patchbench.experiment.Sweep;
 import org.patchbench.experiment.Variant;
 import org.patchbench.measure.Estimate;
 import org.patchbench.measure.Judge;
 import org.patchbench.measure.Ratios;
+import org.patchbench.support.Indices;
+import org.patchbench.support.Maps;
 import org.patchbench.support.Warning;
 import org.patchbench.support.Words;
 
@@ -39,34 +37,33 @@ public final class RankingResult {
     RankingResult(Contest contest, SweepResult rows) {
         this.contest = contest;
         this.rows = rows;
-        Map<String, Map<String, SweepRow>> byMesh = new LinkedHashMap<>();
-        contest.meshes().forEach(mesh -> byMesh.put(mesh, new HashMap<>()));
-        rows.rows()
-                .forEach(row -> byMesh.getOrDefault(row.point().settings().get(Sweep.MESH_FILE), new HashMap<>())
-                        .put(row.point().origin().name(), row));
+        // A complete mesh has a row for each candidate of each entrant, in their order.
+        Map<String, List<SweepRow>> byMesh = new LinkedHashMap<>();
+        contest.meshes().forEach(mesh -> byMesh.put(mesh, new ArrayList<>()));
+        for (SweepRow row : rows.rows()) {
+            Objects.requireNonNull(byMesh.get(row.point().settings().get(Sweep.MESH_FILE)))
+                    .add(row);
+        }
         byMesh.values().removeIf(own -> own.size() < rows.sweep().variants().size());
-        ranked = byMesh.keySet().stream()
-                .filter(mesh ->
-                        byMesh.getOrDefault(mesh, Map.of()).values().stream().anyMatch(row -> estimate(row) != null))
-                .toList();
-        Map<String, Integer> places = new HashMap<>();
-        ranked.forEach(mesh -> places.put(mesh, places.size()));
-        Iterator<String> names = rows.sweep().variants().iterator();
+        var valued = Maps.filtered(byMesh, (mesh, own) -> own.stream().anyMatch(row -> estimate(row) != null));
+        ranked = List.copyOf(valued.keySet());
+
+        int end = 0;
         for (Contest.Entrant entrant : contest.entrants()) {
-            List<String> candidates =
-                    entrant.candidates().stream().map(any -> names.next()).toList();
-            Function<String, List<SweepRow>> tries = mesh -> candidates.stream()
-                    .map(name -> Objects.requireNonNull(
-                            byMesh.getOrDefault(mesh, Map.of()).get(name)))
-                    .toList();
+            int first = end, after = first + entrant.candidates().size();
             CrossValidation choice = CrossValidation.of(
-                    ranked.stream().map(mesh -> estimates(tries.apply(mesh))).toList(),
+                    valued.values().stream()
+                            .map(own -> estimates(own.subList(first, after)))
+                            .toList(),
                     contest.ranking().folds());
             choices.add(choice);
-            byMesh.keySet()
-                    .forEach(mesh -> table.computeIfAbsent(mesh, any -> new ArrayList<>())
-                            .add(tries.apply(mesh)
-                                    .get(places.containsKey(mesh) ? choice.candidateFor(places.get(mesh)) : 0)));
+            int place = 0;
+            for (var mesh : byMesh.entrySet()) {
+                int candidate = valued.containsKey(mesh.getKey()) ? choice.candidateFor(place++) : 0;
+                table.computeIfAbsent(mesh.getKey(), any -> new ArrayList<>())
+                        .add(mesh.getValue().get(first + candidate));
+            }
+            end = after;
         }
         verdicts = judge();
     }
@@ -80,30 +77,25 @@ public final class RankingResult {
         List<Ratios> ratios = columns.stream()
                 .map(column -> Ratios.of(column, columns.get(contest.baseline())))
                 .toList();
-        double[] p = Ratios.holm(IntStream.range(0, count)
-                .mapToDouble(variant -> variant == contest.baseline()
-                        ? Double.NaN
-                        : ratios.get(variant).p())
-                .toArray());
+        double[] raw = ratios.stream().mapToDouble(Ratios::p).toArray();
+        raw[contest.baseline()] = Double.NaN;
+        double[] p = Ratios.holm(raw);
         List<double[]> ranks =
                 ranked.stream().map(mesh -> Judge.ranks(estimates(row(mesh)))).toList();
         List<OptionalInt> winners = ranked.stream().map(this::best).toList();
-        return IntStream.range(0, count)
-                .mapToObj(variant -> new Verdict(
-                        contest.entrants().get(variant).name(),
-                        Collections.frequency(winners, OptionalInt.of(variant)),
-                        ranks.stream()
-                                .mapToDouble(places -> places[variant])
-                                .average()
-                                .orElse(Double.NaN),
-                        (int) columns.get(variant).stream()
-                                .filter(value -> !Judge.competes(value))
-                                .count(),
-                        ratios.get(variant),
-                        p[variant],
-                        columns.get(variant).stream()
-                                .anyMatch(value -> value != null && value.standing() == Estimate.Standing.EASIER)))
-                .toList();
+        List<Verdict> all = new ArrayList<>();
+        for (int variant : Indices.range(0, count)) {
+            List<@Nullable Estimate> own = columns.get(variant);
+            all.add(new Verdict(
+                    contest.entrants().get(variant).name(),
+                    Collections.frequency(winners, OptionalInt.of(variant)),
+                    ranks.stream().mapToDouble(at -> at[variant]).average().orElse(Double.NaN),
+                    (int) own.stream().filter(value -> !Judge.competes(value)).count(),
+                    ratios.get(variant),
+                    p[variant],
+                    own.stream().anyMatch(value -> value != null && value.standing() == Estimate.Standing.EASIER)));
+        }
+        return List.copyOf(all);
     }
 
     public Contest contest() {
@@ -135,9 +127,7 @@ public final class RankingResult {
     }
 
     public List<@Nullable Estimate> estimates(List<SweepRow> some) {
-        List<@Nullable Estimate> values = new ArrayList<>();
-        some.forEach(row -> values.add(estimate(row)));
-        return values;
+        return some.stream().<@Nullable Estimate>map(this::estimate).toList();
     }
 
     /** The variant that beats all others on a mesh. */
@@ -177,15 +167,16 @@ public final class RankingResult {
     /** Names the failures, and says if the verdict is partial or rests on stored values. */
     public List<Warning> warnings() {
         List<Warning> warnings = new ArrayList<>(rows.notes());
-        table.forEach((mesh, own) -> own.stream()
-                .filter(row -> row.failure() != null)
-                .limit(own.stream().allMatch(row -> row.failure() != null) ? 1 : own.size())
-                .forEach(row -> warnings.add(Warning.of(
-                        "points-failed",
-                        (own.stream().allMatch(other -> other.failure() != null)
-                                        ? mesh + " is left out"
-                                        : Words.quoted(row.point().origin().name()) + " fails on " + mesh)
-                                + ": " + row.failure()))));
+        table.forEach((mesh, own) -> {
+            List<SweepRow> failed =
+                    own.stream().filter(row -> row.failure() != null).toList();
+            boolean all = failed.size() == own.size();
+            for (SweepRow row : all ? failed.subList(0, 1) : failed) {
+                String name = row.point().origin().name();
+                String what = all ? mesh + " is left out" : Words.quoted(name) + " fails on " + mesh;
+                warnings.add(Warning.of("points-failed", what + ": " + row.failure()));
+            }
+        });
         if (!isComplete()) {
             warnings.add(Warning.of(
                     "partial",
@@ -202,16 +193,13 @@ public final class RankingResult {
     /** One mesh with the variants as they were scored on it. */
     public Experiment experimentOn(String mesh) {
         List<Variant> variants = new ArrayList<>();
-        row(mesh)
-                .forEach(row -> variants.add(row.point()
-                        .variant()
-                        .withName(verdicts.get(variants.size()).name())));
+        for (SweepRow row : row(mesh)) {
+            variants.add(
+                    row.point().variant().withName(verdicts.get(variants.size()).name()));
+        }
         Experiment on = contest.on(mesh);
-        Reference reference = on.reference();
-        if (reference != null
-                && reference.variant() != null
-                && variants.stream().noneMatch(own -> own.name().equals(reference.variant()))) {
-            variants.add(on.variant(reference.variant()));
+        if (variants.stream().noneMatch(on::isReference)) {
+            on.variants().stream().filter(on::isReference).forEach(variants::add);
         }
         return on.withVariants(variants);
     }
@@ -234,8 +222,7 @@ public final class RankingResult {
 
     /** The project with this ranking under a name, and with its values if it is complete. */
     public Experiment storedIn(Experiment project, String name) {
-        Map<String, Ranking> others = new LinkedHashMap<>(project.rankings());
-        others.remove(name);
+        Map<String, Ranking> others = Maps.filtered(project.rankings(), (other, ranking) -> !other.equals(name));
         Experiment with = project.withStudies(project.sweeps(), others).withRanking(name, contest.ranking());
         return isComplete() ? with.withResults(Results.of(with).withRanking(name, rows.stored())) : with;
     }
@@ -243,9 +230,7 @@ public final class RankingResult {
     /** What a report carries: the same with nothing of the project's own mesh, which the ranking never read. */
     public Experiment storedAlone(Experiment project, String name) {
         String first = ranked.isEmpty() ? contest.meshes().get(0) : ranked.get(0);
-        return storedIn(
-                Contest.withoutOwnMesh(project, contest.ranking().collection())
-                        .withMesh(contest.on(first).mesh()),
-                name);
+        Experiment bare = Contest.withoutOwnMesh(project, contest.ranking().collection());
+        return storedIn(bare.withMesh(contest.on(first).mesh()), name);
     }
 }

@@ -2,7 +2,6 @@ package org.patchbench.experiment.study;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -11,7 +10,6 @@ import org.patchbench.experiment.MeshCollection;
 import org.patchbench.experiment.Pipeline;
 import org.patchbench.experiment.Ranking;
 import org.patchbench.experiment.Results;
-import org.patchbench.experiment.Sweep;
 import org.patchbench.support.Job;
 
 /** Carries out a ranking as a sweep over its meshes, which can be resumed, sharded and cancelled like any other. */
@@ -31,11 +29,9 @@ public final class RankingRun {
             Consumer<Supplier<RankingResult>> soFar,
             Job job) {
         Contest contest = Contest.of(project, ranking);
-        SweepRun.Options options = new SweepRun.Options(
-                shard,
-                csv,
-                Results.of(project).rows(),
-                rows -> soFar.accept(() -> new RankingResult(contest, rows.get())));
+        Consumer<Supplier<SweepResult>> afterRow = rows -> soFar.accept(() -> new RankingResult(contest, rows.get()));
+        SweepRun.Options options =
+                new SweepRun.Options(shard, csv, Results.of(project).rows(), afterRow);
         return new RankingResult(
                 contest, SweepRun.of(new Pipeline(), contest.experiment(), contest.sweep(), options, job));
     }
@@ -53,9 +49,6 @@ public final class RankingRun {
     /** The project on each of some meshes, as a ranking takes it. */
     public static List<Experiment> onEach(Experiment project, MeshCollection meshes) {
         Experiment bare = Contest.withoutOwnMesh(project, meshes);
-        return meshes.meshes().keySet().stream()
-                .map(mesh -> new SweepPoint(project.variants().get(0), Map.of(Sweep.MESH_FILE, mesh), 0, meshes)
-                        .onMesh(bare))
-                .toList();
+        return meshes.meshes().values().stream().map(bare::withMeshFrom).toList();
     }
 }

@@ -1,20 +1,16 @@
 package org.patchbench.experiment.study;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.patchbench.experiment.MeshSpec;
+import org.patchbench.experiment.Variant;
 import org.patchbench.measure.Estimate;
 import org.patchbench.measure.Flaws;
 import org.patchbench.measure.Metric;
@@ -22,6 +18,8 @@ import org.patchbench.measure.NumberStyle;
 import org.patchbench.measure.Ratios;
 import org.patchbench.measure.table.Table;
 import org.patchbench.measure.table.Table.Cell;
+import org.patchbench.settings.Json;
+import org.patchbench.support.Maps;
 import org.patchbench.support.Resources;
 import org.patchbench.support.Words;
 
@@ -35,13 +33,9 @@ public record RankingTables(RankingResult result, int digits) {
 
     /** A row for each mesh, with the best value marked, and a word where a variant ranks last. */
     public Table byMesh() {
-        return new Table(
-                        Stream.concat(
-                                        Stream.of("mesh"),
-                                        result.verdicts().stream().map(Verdict::name))
-                                .toList(),
-                        result.meshes().stream().map(this::cells).toList())
-                .withUniformRows(digits);
+        List<String> header = new ArrayList<>(List.of("mesh"));
+        result.verdicts().forEach(verdict -> header.add(verdict.name()));
+        return new Table(header, result.meshes().stream().map(this::cells).toList()).withUniformRows(digits);
     }
 
     private List<Cell> cells(String mesh) {
@@ -49,12 +43,12 @@ public record RankingTables(RankingResult result, int digits) {
         int best = result.best(mesh).orElse(-1);
         for (SweepRow row : result.row(mesh)) {
             Estimate value = result.estimate(row);
-            cells.add(
-                    value == null
-                            ? Cell.of(row.failure() != null ? "failed" : "no value")
-                            : !row.flaws().isSound()
-                                    ? Cell.of(row.flaws().folds() > 0 ? "folds" : "bulges")
-                                    : Cell.ofEstimate(value, cells.size() - 1 == best));
+            if (value == null) {
+                cells.add(Cell.of(row.failure() != null ? "failed" : "no value"));
+            } else {
+                Cell flawed = Cell.of(row.flaws().folds() > 0 ? "folds" : "bulges");
+                cells.add(row.flaws().isSound() ? Cell.ofEstimate(value, cells.size() - 1 == best) : flawed);
+            }
         }
         return cells;
     }
@@ -63,21 +57,23 @@ public record RankingTables(RankingResult result, int digits) {
     public Table verdict() {
         return new Table(
                 List.of("variant", "wins", "mean rank", "ratio", "95 % interval", "p", "left out"),
-                result.verdicts().stream()
-                        .map(own -> List.of(
-                                Cell.of(own.name()),
-                                Cell.of((double) own.wins()),
-                                number(own.meanRank(), new NumberStyle(false, 2)::text),
-                                number(own.ratios().ratio(), isBaseline(own) ? Words::exact : own::fixed),
-                                Cell.of(isBaseline(own) ? "" : own.interval()),
-                                number(own.p(), p -> Words.rounded(p, 2)),
-                                Cell.of((double)
-                                        (result.ranked().size() - own.ratios().pairs()))))
-                        .toList());
+                result.verdicts().stream().map(this::cells).toList());
     }
 
-    private boolean isBaseline(Verdict verdict) {
-        return verdict.name().equals(result.contest().ranking().baseline());
+    private List<Cell> cells(Verdict own) {
+        boolean isBaseline = own.name().equals(result.contest().ranking().baseline());
+        return List.of(
+                Cell.of(own.name()),
+                Cell.of((double) own.wins()),
+                number(own.meanRank(), new NumberStyle(false, 2)::text),
+                number(own.ratios().ratio(), isBaseline ? Words::exact : own::fixed),
+                Cell.of(isBaseline ? "" : own.interval()),
+                number(own.p(), p -> Words.rounded(p, 2)),
+                Cell.of((double) leftOut(own)));
+    }
+
+    private int leftOut(Verdict verdict) {
+        return result.ranked().size() - verdict.ratios().pairs();
     }
 
     private static Cell number(double value, DoubleFunction<String> text) {
@@ -90,33 +86,23 @@ public record RankingTables(RankingResult result, int digits) {
         for (int variant = 0; variant < result.verdicts().size(); variant++) {
             Contest.Entrant entrant = result.contest().entrants().get(variant);
             CrossValidation choice = result.choices().get(variant);
-            settings(entrant, choice.overall())
-                    .forEach((path, overall) -> rows.add(List.of(
-                            Cell.of(entrant.name()),
-                            Cell.of(path),
-                            number(overall, value -> Words.rounded(value, digits)),
-                            Cell.of(choice.byFold().stream()
-                                    .map(fold -> Words.rounded(
-                                            settings(entrant, fold).getOrDefault(path, overall), digits))
-                                    .collect(Collectors.joining(", "))))));
+            settings(entrant, choice.overall()).forEach((path, overall) -> {
+                String folds = choice.byFold().stream()
+                        .map(fold -> Words.rounded(settings(entrant, fold).getOrDefault(path, overall), digits))
+                        .collect(Collectors.joining(", "));
+                Cell best = number(overall, value -> Words.rounded(value, digits));
+                rows.add(List.of(Cell.of(entrant.name()), Cell.of(path), best, Cell.of(folds)));
+            });
         }
         return new Table(List.of("variant", "setting", "on all meshes", "in each fold"), rows);
     }
 
     /** The values that a candidate gives to the tuned settings. */
     private static Map<String, Double> settings(Contest.Entrant entrant, int candidate) {
-        Map<String, Double> values = new LinkedHashMap<>();
-        if (entrant.isTuned()) {
-            entrant.candidates()
-                    .get(1)
-                    .keySet()
-                    .forEach(path -> values.put(
-                            path,
-                            Tunable.parse(path, entrant.candidate(candidate))
-                                    .get(0)
-                                    .start()));
-        }
-        return values;
+        Map<String, String> tuned = entrant.isTuned() ? entrant.candidates().get(1) : Map.of();
+        Variant variant = entrant.candidate(candidate);
+        return Maps.mapped(
+                tuned, (path, any) -> Tunable.parse(path, variant).get(0).start());
     }
 
     /** What was measured on what, in a line. */
@@ -163,9 +149,9 @@ public record RankingTables(RankingResult result, int digits) {
                 + Words.exact(Ratios.LEVEL) + ".";
     }
 
+    /** A value that is missing is NaN, which {@link Json} writes as null. */
     public ObjectNode toJson() {
-        ObjectNode report = JsonNodeFactory.instance
-                .objectNode()
+        ObjectNode report = Json.object()
                 .put("metric", result.contest().metric().key())
                 .put("baseline", result.contest().ranking().baseline())
                 .put("complete", result.isComplete());
@@ -180,28 +166,26 @@ public record RankingTables(RankingResult result, int digits) {
         json.put("name", own.name());
         ArrayNode values = json.putArray("values");
         json.put("wins", own.wins())
-                .put("meanRank", finite(own.meanRank()))
-                .put("ratio", finite(own.ratios().ratio()))
-                .put("p", finite(own.p()))
+                .put("meanRank", own.meanRank())
+                .put("ratio", own.ratios().ratio())
+                .put("p", own.p())
                 .put("differs", own.differs())
-                .put("leftOut", result.ranked().size() - own.ratios().pairs())
+                .put("leftOut", leftOut(own))
                 .put("verdict", result.sentences().get(variant));
-        json.putArray("interval")
-                .add(finite(own.ratios().low()))
-                .add(finite(own.ratios().high()));
+        json.putArray("interval").add(own.ratios().low()).add(own.ratios().high());
         ArrayNode uncertainty = json.putArray("uncertainty");
         ObjectNode flaws = json.putObject("flaws");
         ArrayNode unbounded = json.putArray("unbounded");
         for (String mesh : result.meshes()) {
             SweepRow row = result.row(mesh).get(variant);
             Optional<Estimate> value = Optional.ofNullable(result.estimate(row));
-            values.add(finite(value.map(Estimate::value).orElse(Double.NaN)));
-            uncertainty.add(finite(value.map(Estimate::uncertainty).orElse(Double.NaN)));
+            values.add(value.map(Estimate::value).orElse(Double.NaN));
+            uncertainty.add(value.map(Estimate::uncertainty).orElse(Double.NaN));
             value.filter(Estimate::isUnbounded).ifPresent(any -> unbounded.add(mesh));
             if (row.failure() != null || !row.flaws().equals(Flaws.NONE)) {
                 flaws.put(
                         mesh,
-                        Objects.requireNonNullElse(row.failure(), row.flaws().describe()));
+                        row.failure() != null ? row.failure() : row.flaws().describe());
             }
         }
         Contest.Entrant entrant = result.contest().entrants().get(variant);
@@ -211,9 +195,5 @@ public record RankingTables(RankingResult result, int digits) {
             ArrayNode folds = json.putArray("parametersByFold");
             choice.byFold().forEach(fold -> settings(entrant, fold).forEach(folds.addObject()::put));
         }
-    }
-
-    private static @Nullable Double finite(double value) {
-        return Double.isFinite(value) ? value : null;
     }
 }

@@ -3,17 +3,18 @@ package org.patchbench.experiment.study;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BiConsumer;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.patchbench.experiment.Experiment;
 import org.patchbench.experiment.MeshCollection;
 import org.patchbench.experiment.MeshSpec;
 import org.patchbench.experiment.Pipeline;
 import org.patchbench.experiment.Results;
+import org.patchbench.experiment.Sweep;
 import org.patchbench.experiment.Variant;
 import org.patchbench.math.Vec3;
 import org.patchbench.measure.Measurements;
@@ -22,6 +23,7 @@ import org.patchbench.method.Construction;
 import org.patchbench.settings.Settings;
 import org.patchbench.support.InputException;
 import org.patchbench.support.Job;
+import org.patchbench.support.Maps;
 import org.patchbench.support.Resources;
 import org.patchbench.support.Words;
 import org.patchbench.surface.Surface;
@@ -45,20 +47,18 @@ public final class Recording {
                 continue;
             }
             Construction built = pipeline.run(experiment, variant, job).construction();
-            variants.put(
-                    variant.name(),
-                    new Results.OfVariant(Measurements.of(built, reference, job).values(), probes(built.surface())));
+            Measurements measured = Measurements.of(built, reference, job);
+            variants.put(variant.name(), new Results.OfVariant(measured.values(), probes(built.surface())));
         }
+        Function<Sweep, List<Results.Row>> ofSweep = sweep -> new SweepPlan(experiment, sweep).size() > MAX_ROWS
+                ? List.of()
+                : SweepRun.of(pipeline, experiment, sweep, job).stored();
         return new Results(
                 Resources.version(),
                 meshHash(pipeline, experiment, job),
                 Results.of(experiment).tolerance(),
                 Collections.unmodifiableMap(variants),
-                rows(
-                        experiment.sweeps(),
-                        sweep -> SweepRun.size(experiment, sweep) > MAX_ROWS
-                                ? List.of()
-                                : SweepRun.of(pipeline, experiment, sweep, job).stored()),
+                rows(experiment.sweeps(), ofSweep),
                 rows(
                         experiment.rankings(),
                         ranking -> RankingRun.rows(experiment, ranking, job).stored()));
@@ -66,41 +66,31 @@ public final class Recording {
 
     /** A study that is too long, or no longer fits the project, is one of the {@link #gaps}. */
     private static <T> Map<String, List<Results.Row>> rows(Map<String, T> studies, Function<T, List<Results.Row>> run) {
-        Map<String, List<Results.Row>> rows = new LinkedHashMap<>();
-        studies.forEach((name, study) -> {
-            try {
-                rows.put(name, run.apply(study));
-            } catch (InputException unfit) {
-                rows.put(name, List.of());
-            }
-        });
-        rows.values().removeIf(List::isEmpty);
-        return Collections.unmodifiableMap(rows);
+        Map<String, List<Results.Row>> all = Maps.mapped(
+                studies,
+                (name, study) -> InputException.attempt(() -> run.apply(study)).orElse(List.of()));
+        return Maps.filtered(all, (name, rows) -> !rows.isEmpty());
     }
 
     /** Names what some results leave out of an experiment. */
     public static List<String> gaps(Experiment experiment, Results results) {
-        List<String> gaps = new ArrayList<>();
-        BiConsumer<String, Stream<String>> add =
-                (kind, names) -> names.forEach(name -> gaps.add("the " + kind + " " + Words.quoted(name)));
-        add.accept(
-                "variant",
-                experiment.variantNames().stream()
-                        .filter(name -> !results.variants().containsKey(name))
-                        .filter(name -> results.rankings().keySet().stream()
-                                .flatMap(ranking ->
-                                        Stream.ofNullable(experiment.rankings().get(ranking)))
-                                .noneMatch(ranking -> ranking.variants().isEmpty()
-                                        || ranking.variants().contains(name))));
-        add.accept(
-                "sweep",
-                experiment.sweeps().keySet().stream()
-                        .filter(name -> !results.sweeps().containsKey(name)));
-        add.accept(
-                "ranking",
-                experiment.rankings().keySet().stream()
-                        .filter(name -> !results.rankings().containsKey(name)));
+        Set<String> unranked = new LinkedHashSet<>(experiment.variantNames());
+        experiment.rankings().forEach((name, ranking) -> {
+            if (results.rankings().containsKey(name)) {
+                unranked.removeAll(ranking.variants().isEmpty() ? experiment.variantNames() : ranking.variants());
+            }
+        });
+        List<String> gaps = new ArrayList<>(missing("variant", unranked, results.variants()));
+        gaps.addAll(missing("sweep", experiment.sweeps().keySet(), results.sweeps()));
+        gaps.addAll(missing("ranking", experiment.rankings().keySet(), results.rankings()));
         return gaps;
+    }
+
+    private static List<String> missing(String kind, Set<String> names, Map<String, ?> recorded) {
+        return names.stream()
+                .filter(name -> !recorded.containsKey(name))
+                .map(name -> "the " + kind + " " + Words.quoted(name))
+                .toList();
     }
 
     static String meshHash(Pipeline pipeline, Experiment experiment, Job job) {

@@ -5,7 +5,6 @@ import org.patchbench.experiment.MeshCollection;
 import org.patchbench.settings.Settings;
 import org.patchbench.support.InputException;
 import org.patchbench.support.Resources;
-import org.patchbench.support.Words;
 
 /** Collections of generated meshes with exact references. Papers cite them, so a suite never changes: a new one gets a new name. */
 public final class Suites {
@@ -18,18 +17,16 @@ public final class Suites {
 
     public static MeshCollection named(String name) {
         if (!NAMES.contains(name)) {
-            throw new InputException("there is no suite " + Words.quoted(name) + "; " + Words.suggestion(name, NAMES));
+            throw InputException.unknown("there is no suite", name, NAMES);
         }
         return Settings.read(MeshCollection.class, Resources.text("suites/" + name + ".json"));
     }
 
     /** The names of the suites that lie whole in a collection. */
     public static List<String> within(MeshCollection collection) {
+        var meshes = collection.meshes().entrySet();
         return NAMES.stream()
-                .filter(name -> collection
-                        .meshes()
-                        .entrySet()
-                        .containsAll(named(name).meshes().entrySet()))
+                .filter(name -> meshes.containsAll(named(name).meshes().entrySet()))
                 .toList();
     }
 }

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.StringJoiner;
 import java.util.function.Function;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
@@ -22,6 +23,7 @@ import org.patchbench.measure.table.Csv;
 import org.patchbench.support.AtomicFile;
 import org.patchbench.support.FileTurn;
 import org.patchbench.support.InputException;
+import org.patchbench.support.Maps;
 import org.patchbench.support.Memory;
 import org.patchbench.support.Text;
 import org.patchbench.support.Warning;
@@ -53,13 +55,13 @@ final class SweepFile {
 
     /** The cell that lets a later run judge a row's values again. */
     static String uncertainties(SweepRow row) {
-        return row.estimates().entrySet().stream()
-                .filter(value -> value.getValue().uncertainty() > 0)
-                .map(value -> value.getKey()
-                        + (value.getValue().isUnbounded()
-                                ? " sampled " + Words.exact(value.getValue().value())
-                                : " +- " + Words.exact(value.getValue().uncertainty())))
-                .collect(Collectors.joining("; "));
+        StringJoiner cell = new StringJoiner("; ");
+        Maps.filtered(row.estimates(), (key, own) -> own.uncertainty() > 0)
+                .forEach((key, own) -> cell.add(key
+                        + (own.isUnbounded()
+                                ? " sampled " + Words.exact(own.value())
+                                : " +- " + Words.exact(own.uncertainty()))));
+        return cell.toString();
     }
 
     /** The rows that did not fail; one that cannot be used has no values. Several files, each with its header, may be joined. */

@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.patchbench.experiment.Experiment;
 import org.patchbench.experiment.Imported;
@@ -32,14 +33,10 @@ final class SweepPlan {
                 ? byDefault(experiment, sweep)
                 : sweep.variants().stream().distinct().map(experiment::variant).toList();
         double count = (double) variants.size() * sweep.levels();
-        for (Map.Entry<String, String> axis : sweep.vary().entrySet()) {
-            try {
-                List<String> values = sweep.values(axis.getKey());
-                axes.put(axis.getKey(), values);
-                count *= values.size();
-            } catch (InputException invalid) {
-                throw invalid.in(axis.getKey());
-            }
+        for (String path : sweep.vary().keySet()) {
+            List<String> values = InputException.within(path, () -> sweep.values(path));
+            axes.put(path, values);
+            count *= values.size();
         }
         if (count > Variation.MAX_POINTS) {
             throw new InputException("the sweep has " + Words.rounded(count, 3) + " points, and the limit is "
@@ -47,8 +44,10 @@ final class SweepPlan {
         }
         size = (int) count;
         variants.forEach(this::requireItFollowsTheMesh);
-        if (IntStream.range(0, size).noneMatch(index -> isValid(index, experiment))) {
-            check(0, experiment);
+        IntPredicate isValid = index ->
+                InputException.attempt(() -> checked(index, experiment)).isPresent();
+        if (IntStream.range(0, size).noneMatch(isValid)) {
+            checked(0, experiment);
         }
         if (sweep.levels() > 1 && axes.keySet().stream().noneMatch(path -> path.startsWith("mesh."))) {
             checkFinestLevel(experiment);
@@ -57,11 +56,8 @@ final class SweepPlan {
 
     /** The first variant, or all but a fixed reference if only the fineness is varied. */
     private static List<Variant> byDefault(Experiment experiment, Sweep sweep) {
-        String reference =
-                experiment.reference() == null ? null : experiment.reference().variant();
         List<Variant> rivals = experiment.variants().stream()
-                .filter(variant ->
-                        variant.method().needsMesh() || !variant.name().equals(reference))
+                .filter(variant -> variant.method().needsMesh() || !experiment.isReference(variant))
                 .toList();
         return !Set.of(Sweep.DECIMATE).containsAll(sweep.vary().keySet())
                 ? experiment.variants().subList(0, 1)
@@ -74,9 +70,7 @@ final class SweepPlan {
             return;
         }
         boolean follows = sweep.collection().follows(variant);
-        Optional<String> ignored = axes.keySet().stream()
-                .filter(path -> path.startsWith("mesh.")
-                        && axes.getOrDefault(path, List.of()).size() > 1)
+        Optional<String> ignored = sweep.meshAxes().stream()
                 .filter(path -> !follows || !path.equals(Sweep.MESH_FILE))
                 .findFirst()
                 .or(() -> Optional.of("level").filter(any -> sweep.levels() > 1));
@@ -110,11 +104,10 @@ final class SweepPlan {
         Map<String, String> settings = new LinkedHashMap<>();
         int stride = size / variants.size();
         Variant origin = variants.get(index / stride);
-        for (Map.Entry<String, List<String>> axis : axes.entrySet()) {
-            stride /= axis.getValue().size();
-            settings.put(
-                    axis.getKey(),
-                    axis.getValue().get(index / stride % axis.getValue().size()));
+        for (var axis : axes.entrySet()) {
+            List<String> values = axis.getValue();
+            stride /= values.size();
+            settings.put(axis.getKey(), values.get(index / stride % values.size()));
         }
         return new SweepPoint(
                 origin, Collections.unmodifiableMap(settings), index % sweep.levels(), sweep.collection());
@@ -143,32 +136,18 @@ final class SweepPlan {
 
     /** Whether every point has the same kind of method, and so the same energies. */
     boolean hasOneMethod() {
-        return variants.stream()
-                                .map(variant -> variant.method().getClass())
-                                .distinct()
-                                .count()
-                        == 1
-                && !variesType();
+        Class<?> first = variants.get(0).method().getClass();
+        return variants.stream().allMatch(variant -> variant.method().getClass() == first) && !variesType();
     }
 
     private boolean variesType() {
         return axes.keySet().stream().anyMatch(path -> path.matches("(method\\.)?type"));
     }
 
-    private boolean isValid(int index, Experiment experiment) {
-        try {
-            check(index, experiment);
-            return true;
-        } catch (InputException invalid) {
-            return false;
-        }
-    }
-
-    private void check(int index, Experiment experiment) {
+    /** The experiment at a point. It throws {@link InputException} if the point's settings are not valid. */
+    private Experiment checked(int index, Experiment experiment) {
         SweepPoint point = point(index);
         Experiment changed = point.onMesh(experiment).withVariant(point.variant());
-        if (sweep.levels() > 1) {
-            SweepPoint.refined(changed);
-        }
+        return sweep.levels() > 1 ? SweepPoint.refined(changed) : changed;
     }
 }

@@ -2,7 +2,6 @@ package org.patchbench.experiment.study;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.Collectors;
 import org.patchbench.experiment.Experiment;
 import org.patchbench.experiment.MeshCollection;
@@ -12,6 +11,7 @@ import org.patchbench.experiment.Sweep;
 import org.patchbench.experiment.Variant;
 import org.patchbench.settings.Settings;
 import org.patchbench.support.InputException;
+import org.patchbench.support.Maps;
 
 /**
  * One point of a sweep.
@@ -36,12 +36,8 @@ public record SweepPoint(Variant origin, Map<String, String> settings, int level
         String name = ofMesh.remove(Sweep.MESH_FILE);
         Experiment changed = experiment;
         if (name != null) {
-            MeshSource source =
-                    Objects.requireNonNullElseGet(collection.meshes().get(name), () -> MeshSource.ofFile(name, null));
-            changed = experiment.withMesh(
-                    experiment.mesh() == null
-                            ? MeshSpec.of(source)
-                            : experiment.mesh().withSource(source));
+            MeshSource held = collection.meshes().get(name);
+            changed = experiment.withMeshFrom(held != null ? held : MeshSource.ofFile(name, null));
         }
         changed = ofMesh.isEmpty() ? changed : Settings.with(changed, ofMesh);
         for (int step = 0; step < level; step++) {
@@ -61,8 +57,7 @@ public record SweepPoint(Variant origin, Map<String, String> settings, int level
 
     /** What the points of one convergence study have in common. */
     SweepPoint withoutFineness() {
-        Map<String, String> others = new LinkedHashMap<>(settings);
-        others.remove(Sweep.DECIMATE);
+        Map<String, String> others = Maps.filtered(settings, (path, value) -> !path.equals(Sweep.DECIMATE));
         return new SweepPoint(origin, others, 0, collection);
     }
 
@@ -72,8 +67,7 @@ public record SweepPoint(Variant origin, Map<String, String> settings, int level
             throw new InputException(
                     "a convergence study refines a generated shape without edits; use one such as \"mesh\": {\"shape\": \"torus\"}");
         }
-        return experiment.withMesh(
-                mesh.withSource(MeshSpec.of(mesh.shape().refined()).source()));
+        return experiment.withMeshFrom(MeshSpec.of(mesh.shape().refined()).source());
     }
 
     private Map<String, String> settingsOfMesh(boolean wanted) {

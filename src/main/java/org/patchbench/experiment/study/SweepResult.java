@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.IntFunction;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -23,6 +23,7 @@ import org.patchbench.measure.Judge;
 import org.patchbench.measure.Metric;
 import org.patchbench.measure.table.Table;
 import org.patchbench.measure.table.Table.Cell;
+import org.patchbench.support.Maps;
 import org.patchbench.support.Warning;
 
 /**
@@ -57,10 +58,9 @@ public record SweepResult(Sweep sweep, List<SweepRow> rows, int reused, List<War
 
     /** The experiment with this sweep under a name, and with its rows if they are all there and not too many. */
     public Experiment storedIn(Experiment experiment, String name) {
-        Map<String, Sweep> others = new LinkedHashMap<>(experiment.sweeps());
-        others.remove(name);
+        Map<String, Sweep> others = Maps.filtered(experiment.sweeps(), (other, any) -> !other.equals(name));
         Experiment with = experiment.withStudies(others, experiment.rankings()).withSweep(name, sweep);
-        return rows.size() > Recording.MAX_ROWS || rows.size() != SweepRun.size(experiment, sweep)
+        return rows.size() > Recording.MAX_ROWS || rows.size() != new SweepPlan(experiment, sweep).size()
                 ? with
                 : with.withResults(Results.of(with).withSweep(name, stored()));
     }
@@ -76,27 +76,20 @@ public record SweepResult(Sweep sweep, List<SweepRow> rows, int reused, List<War
         warn(warnings, "points-failed", row -> row.failure() != null, "failed; the column \"failure\" says why");
         warn(warnings, Advice.FOLD, row -> row.flaws().folds() > 0, "have folds, and cannot be best");
         warn(warnings, Advice.BULGE, row -> row.flaws().bulges() > 0, "have bulges, and cannot be best");
-        warn(
-                warnings,
-                "kink",
-                row -> row.flaws().kinks() > 0 && row.flaws().folds() == 0,
-                "have kinks, at which curvature has no bound");
-        warn(
-                warnings,
-                "input-ignored",
-                row -> row.flaws().ignoresInput(),
-                "ignore the mesh's creases or edited normals");
+        Predicate<SweepRow> kinked =
+                row -> row.flaws().kinks() > 0 && row.flaws().folds() == 0;
+        warn(warnings, "kink", kinked, "have kinks, at which curvature has no bound");
+        Predicate<SweepRow> ignoring = row -> row.flaws().ignoresInput();
+        warn(warnings, "input-ignored", ignoring, "ignore the mesh's creases or edited normals");
         return warnings;
     }
 
     private void warn(List<Warning> warnings, String kind, Predicate<SweepRow> concerned, String what) {
         List<SweepRow> some = rows.stream().filter(concerned).toList();
         if (!some.isEmpty()) {
-            warnings.add(Warning.of(
-                    kind,
-                    some.size() + " of " + rows.size() + " points " + what + " ("
-                            + (some.size() > 1 ? "the first: " : "")
-                            + some.get(0).point().describe() + ")"));
+            String first =
+                    (some.size() > 1 ? "the first: " : "") + some.get(0).point().describe();
+            warnings.add(Warning.of(kind, some.size() + " of " + rows.size() + " points " + what + " (" + first + ")"));
         }
     }
 
@@ -108,10 +101,7 @@ public record SweepResult(Sweep sweep, List<SweepRow> rows, int reused, List<War
         if (Metric.of(key).best() != Metric.Best.LOWEST || sweep.variesMesh()) {
             return Optional.empty();
         }
-        return Judge.first(rows.stream()
-                        .<@Nullable Estimate>map(row -> row.estimates().get(key))
-                        .toList())
-                .stream()
+        return Judge.first(column(row -> row.estimates().get(key))).stream()
                 .mapToObj(rows::get)
                 .findFirst();
     }
@@ -151,48 +141,44 @@ public record SweepResult(Sweep sweep, List<SweepRow> rows, int reused, List<War
     }
 
     private Table table(boolean fingerprints) {
-        Map<String, IntFunction<Cell>> columns = new LinkedHashMap<>();
-        columns.put("variant", row -> Cell.of(rows.get(row).point().origin().name()));
-        sweep.vary()
-                .keySet()
-                .forEach(path -> columns.put(
-                        path, row -> setting(rows.get(row).point().settings().getOrDefault(path, ""))));
+        Map<String, List<Cell>> columns = new LinkedHashMap<>();
+        columns.put("variant", column(row -> Cell.of(row.point().origin().name())));
+        for (String path : sweep.vary().keySet()) {
+            columns.put(path, column(row -> setting(row.point().settings().getOrDefault(path, ""))));
+        }
         if (sweep.levels() > 1) {
-            columns.put("level", row -> Cell.of((double) rows.get(row).point().level()));
+            columns.put("level", column(row -> Cell.of((double) row.point().level())));
         }
         if (sweep.isConvergenceStudy()) {
-            SIZES.forEach(key -> columns.put(key, row -> Cell.of(rows.get(row).value(key))));
+            SIZES.forEach(key -> columns.put(key, column(row -> Cell.of(row.value(key)))));
         }
         for (Metric metric : metrics()) {
             String key = metric.key();
-            columns.put(
-                    columns.containsKey(key) ? key + MEASURED : key,
-                    row -> Cell.ofEstimate(rows.get(row).estimates().get(key), false));
+            List<Cell> values = column(row -> Cell.ofEstimate(row.estimates().get(key), false));
+            columns.put(columns.containsKey(key) ? key + MEASURED : key, values);
             if (sweep.isConvergenceStudy() && metric.best() == Metric.Best.LOWEST) {
-                columns.put(key + "Order", row -> orderCell(row, key));
+                IntStream all = IntStream.range(0, rows.size());
+                columns.put(
+                        key + "Order", all.mapToObj(row -> orderCell(row, key)).toList());
             }
         }
         if (fingerprints || rows.stream().anyMatch(row -> row.failure() != null)) {
-            columns.put(
-                    FAILURE,
-                    row -> Cell.of(Objects.requireNonNullElse(rows.get(row).failure(), "")));
+            columns.put(FAILURE, column(row -> Cell.of(Objects.requireNonNullElse(row.failure(), ""))));
         }
         if (fingerprints) {
-            columns.put(FINGERPRINT, row -> Cell.of(rows.get(row).fingerprint()));
+            columns.put(FINGERPRINT, column(row -> Cell.of(row.fingerprint())));
         }
         if (fingerprints || rows.stream().anyMatch(row -> !row.flaws().equals(Flaws.NONE))) {
-            columns.put("flaws", row -> Cell.of(rows.get(row).flaws().describe()));
+            columns.put("flaws", column(row -> Cell.of(row.flaws().describe())));
         }
         if (fingerprints) {
-            columns.put("uncertainty", row -> Cell.of(SweepFile.uncertainties(rows.get(row))));
+            columns.put("uncertainty", column(row -> Cell.of(SweepFile.uncertainties(row))));
         }
-        return new Table(
-                List.copyOf(columns.keySet()),
-                IntStream.range(0, rows.size())
-                        .mapToObj(row -> columns.values().stream()
-                                .map(column -> column.apply(row))
-                                .toList())
-                        .toList());
+        return Table.ofColumns(List.copyOf(columns.keySet()), List.copyOf(columns.values()));
+    }
+
+    private <T extends @Nullable Object> List<T> column(Function<SweepRow, T> entry) {
+        return rows.stream().map(entry).toList();
     }
 
     private Cell orderCell(int row, String key) {

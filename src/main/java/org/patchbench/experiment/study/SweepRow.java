@@ -1,16 +1,13 @@
 package org.patchbench.experiment.study;
 
-import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.patchbench.experiment.Results;
 import org.patchbench.measure.Estimate;
 import org.patchbench.measure.Flaws;
 import org.patchbench.measure.Judge;
 import org.patchbench.measure.Metric;
-import org.patchbench.method.Method;
+import org.patchbench.support.Maps;
 
 /**
  * What one point of a sweep gave.
@@ -34,29 +31,18 @@ public record SweepRow(
     /** A row that was stored, judged anew. */
     static SweepRow of(SweepPoint point, Results.Row stored) {
         Flaws flaws = Flaws.parse(stored.flaws());
-        Map<String, Estimate> estimates = new LinkedHashMap<>();
-        stored.metrics()
-                .forEach((key, value) -> estimates.put(
-                        key,
-                        Judge.assess(
-                                Metric.of(key),
-                                value,
-                                stored.uncertainty().getOrDefault(key, Double.POSITIVE_INFINITY),
-                                flaws)));
-        return new SweepRow(
-                point, Collections.unmodifiableMap(estimates), flaws, null, stored.fingerprint(), stored.meshHash());
+        Map<String, Estimate> estimates = Maps.mapped(stored.metrics(), (key, value) -> {
+            double uncertainty = stored.uncertainty().getOrDefault(key, Double.POSITIVE_INFINITY);
+            return Judge.assess(Metric.of(key), value, uncertainty, flaws);
+        });
+        return new SweepRow(point, estimates, flaws, null, stored.fingerprint(), stored.meshHash());
     }
 
     /** The row as a project stores it. A failure's reason may name files, so it stays behind. */
     public Results.Row stored() {
-        Map<String, Double> metrics = new LinkedHashMap<>();
-        Map<String, Double> uncertainty = new LinkedHashMap<>();
-        estimates.forEach((key, estimate) -> {
-            metrics.put(key, estimate.value());
-            if (!estimate.isUnbounded()) {
-                uncertainty.put(key, estimate.uncertainty());
-            }
-        });
+        Map<String, Double> metrics = Maps.mapped(estimates, (key, own) -> own.value());
+        Map<String, Estimate> bounded = Maps.filtered(estimates, (key, own) -> !own.isUnbounded());
+        Map<String, Double> uncertainty = Maps.mapped(bounded, (key, own) -> own.uncertainty());
         return new Results.Row(fingerprint, meshHash, metrics, uncertainty, flaws.describe());
     }
 
@@ -64,10 +50,5 @@ public record SweepRow(
     public double value(String key) {
         Estimate estimate = estimates.get(key);
         return estimate == null ? Double.NaN : estimate.trueValue();
-    }
-
-    /** The method that was measured, unless the point failed. */
-    public Optional<Method> method() {
-        return failure == null ? Optional.of(point.variant().method()) : Optional.empty();
     }
 }

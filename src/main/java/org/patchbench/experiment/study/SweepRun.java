@@ -3,9 +3,7 @@ package org.patchbench.experiment.study;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.HashMap;
-import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -36,6 +34,7 @@ import org.patchbench.mesh.Mesh;
 import org.patchbench.method.Construction;
 import org.patchbench.support.InputException;
 import org.patchbench.support.Job;
+import org.patchbench.support.Maps;
 import org.patchbench.support.Warning;
 
 /**
@@ -55,25 +54,16 @@ public final class SweepRun {
      */
     public record Options(
             Shard shard, @Nullable Path csv, List<Results.Row> known, Consumer<Supplier<SweepResult>> afterRow) {
-        public static final Options WHOLE = of(Shard.WHOLE, null);
 
         public static Options of(Shard shard, @Nullable Path csv) {
             return new Options(shard, csv, List.of(), rows -> {});
         }
     }
 
-    /** What the points on one mesh share. */
-    private record Ground(
-            Pipeline pipeline,
-            Experiment experiment,
-            @Nullable ReferenceSurface reference,
-            String hash) {}
-
     private final Pipeline pipeline;
     private final Experiment experiment;
     private final Sweep sweep;
     private final SweepPlan plan;
-    private final List<int[]> byMesh;
     private final List<String> keys;
     private final boolean needsRivals;
     private final Fingerprints fingerprints;
@@ -86,7 +76,6 @@ public final class SweepRun {
         this.experiment = experiment;
         this.sweep = sweep;
         plan = new SweepPlan(experiment, sweep);
-        byMesh = plan.byMesh();
         keys = sweep.metrics().isEmpty() && sweep.isConvergenceStudy()
                 ? List.of(Metric.MAX_ERROR.key(), Metric.RMS_ERROR.key(), Metric.NORMAL_ERROR.key())
                 : Metric.withShare(sweep.metrics());
@@ -104,7 +93,7 @@ public final class SweepRun {
 
     /** The whole sweep, in memory. */
     public static SweepResult of(Pipeline pipeline, Experiment experiment, Sweep sweep, Job job) {
-        return of(pipeline, experiment, sweep, Options.WHOLE, job);
+        return of(pipeline, experiment, sweep, Options.of(Shard.WHOLE, null), job);
     }
 
     public static SweepResult of(Pipeline pipeline, Experiment experiment, Sweep sweep, Options options, Job job) {
@@ -113,14 +102,12 @@ public final class SweepRun {
         run.reuse(file == null ? List.of() : file.read());
         run.reuse(options.known);
         run.reused = run.rows.size();
+        Runnable afterRow = () -> {
+            options.afterRow.accept(run::result);
+            Optional.ofNullable(file).ifPresent(SweepFile::checkpoint);
+        };
         try {
-            run.compute(
-                    options.shard,
-                    () -> {
-                        options.afterRow.accept(run::result);
-                        Optional.ofNullable(file).ifPresent(SweepFile::checkpoint);
-                    },
-                    job);
+            run.compute(options.shard, afterRow, job);
         } catch (CancellationException cancelled) {
             Optional.ofNullable(file).ifPresent(SweepFile::write);
             throw cancelled;
@@ -130,11 +117,6 @@ public final class SweepRun {
             run.warnings.addAll(file.warnings());
         }
         return run.result();
-    }
-
-    /** How many points a sweep has. */
-    static int size(Experiment experiment, Sweep sweep) {
-        return new SweepPlan(experiment, sweep).size();
     }
 
     private SweepResult result() {
@@ -160,6 +142,7 @@ public final class SweepRun {
     }
 
     private void compute(Shard shard, Runnable afterRow, Job job) {
+        List<int[]> byMesh = plan.byMesh();
         boolean wholeMeshes = needsRivals || sweep.collection().meshes().size() >= shard.count();
         List<int[]> open = IntStream.range(0, byMesh.size())
                 .filter(mesh -> !wholeMeshes || shard.holds(mesh))
@@ -193,15 +176,14 @@ public final class SweepRun {
 
     /** Measures some points on one mesh. */
     private void measure(Pipeline builder, int[] points, BiConsumer<Integer, SweepRow> add, Job job) {
-        Ground ground;
+        Experiment ground;
+        ReferenceSurface reference;
+        String hash;
         try {
             Experiment changed = plan.point(points[0]).onMesh(experiment);
-            String hash = Recording.meshHash(builder, changed, job);
-            ground = new Ground(
-                    builder,
-                    changed.withReference(null),
-                    builder.reference(changed, job).orElse(null),
-                    hash.substring(0, Math.min(hash.length(), HASH_DIGITS)));
+            hash = Recording.meshHash(builder, changed, job);
+            ground = changed.withReference(null);
+            reference = builder.reference(changed, job).orElse(null);
         } catch (InputException | OutOfMemoryError failure) {
             Arrays.stream(points).forEach(index -> add.accept(index, failed(index, failure)));
             return;
@@ -215,11 +197,10 @@ public final class SweepRun {
             try {
                 Variant variant = plan.point(index).variant();
                 // As the only variant, it makes the pipeline let go of the one before.
-                Construction built = ground.pipeline
-                        .run(ground.experiment.withVariants(List.of(variant)), variant, inside)
+                Construction built = builder.run(ground.withVariants(List.of(variant)), variant, inside)
                         .construction();
                 sizes.put(index, sizes(built.surface().domain()));
-                measured = Measurements.of(built, ground.reference, keys, inside);
+                measured = Measurements.of(built, reference, keys, inside);
             } catch (InputException | OutOfMemoryError failure) {
                 add.accept(index, failed(index, failure));
                 return;
@@ -227,12 +208,10 @@ public final class SweepRun {
             if (needsRivals) {
                 rivals.put(index, measured);
             } else {
-                add.accept(index, row(index, sizes, measured, ground));
+                add.accept(index, row(index, sizes, measured, hash));
             }
         });
-        Iterator<Measurements> compared =
-                Measurements.compared(List.copyOf(rivals.values())).iterator();
-        rivals.keySet().forEach(index -> add.accept(index, row(index, sizes, compared.next(), ground)));
+        Measurements.compared(rivals).forEach((index, own) -> add.accept(index, row(index, sizes, own, hash)));
     }
 
     private Map<String, Estimate> sizes(Mesh domain) {
@@ -243,7 +222,7 @@ public final class SweepRun {
                 : Map.of();
     }
 
-    private SweepRow row(int index, Map<Integer, Map<String, Estimate>> sizes, Measurements measured, Ground ground) {
+    private SweepRow row(int index, Map<Integer, Map<String, Estimate>> sizes, Measurements measured, String hash) {
         Map<String, Estimate> estimates = new LinkedHashMap<>(new TreeMap<>(sizes.getOrDefault(index, Map.of())));
         estimates.putAll(measured.estimates());
         for (String key : keys) {
@@ -251,26 +230,18 @@ public final class SweepRun {
                 throw Measurements.missing(key);
             }
         }
-        return measured.estimates().isEmpty()
-                ? failed(index, Measurements.missing(keys.get(0)))
-                : new SweepRow(
-                        plan.point(index),
-                        Collections.unmodifiableMap(estimates),
-                        measured.flaws(),
-                        null,
-                        fingerprints.of(index),
-                        ground.hash);
+        if (measured.estimates().isEmpty()) {
+            return failed(index, Measurements.missing(keys.get(0)));
+        }
+        String start = hash.substring(0, Math.min(hash.length(), HASH_DIGITS));
+        return new SweepRow(
+                plan.point(index), Maps.copyOf(estimates), measured.flaws(), null, fingerprints.of(index), start);
     }
 
     private SweepRow failed(int index, Throwable failure) {
-        return new SweepRow(
-                plan.point(index),
-                Map.of(),
-                Flaws.NONE,
-                failure instanceof OutOfMemoryError
-                        ? "out of memory; use fewer threads, or give Java more"
-                        : failure.getMessage(),
-                fingerprints.of(index),
-                "");
+        String reason = failure instanceof OutOfMemoryError
+                ? "out of memory; use fewer threads, or give Java more"
+                : failure.getMessage();
+        return new SweepRow(plan.point(index), Map.of(), Flaws.NONE, reason, fingerprints.of(index), "");
     }
 }

@@ -26,17 +26,22 @@ record Tunable(String path, double start, double min, double max) {
     private static final String ENERGY_WEIGHT = ".*Energy\\[\\d+]";
 
     /** β, a formula's parameters and the energy weights, or else every real setting that has bounds. */
-    static List<Tunable> byDefault(Variant variant) {
+    static List<Tunable> usual(Variant variant) {
         List<Tunable> all = of(variant);
         List<Tunable> usual = all.stream()
                 .filter(one -> one.path.matches("(.*\\.)?beta|basis\\.parameters\\..*|" + ENERGY_WEIGHT))
                 .toList();
-        if (all.isEmpty()) {
+        return usual.isEmpty() ? all : usual;
+    }
+
+    /** The same, of which there must be one. */
+    static List<Tunable> byDefault(Variant variant) {
+        if (of(variant).isEmpty()) {
             throw new InputException(
                     "the method " + Settings.nameOf(variant.method().getClass())
                             + " has no real setting with bounds to tune; use sweep for other settings");
         }
-        return usual.isEmpty() ? all : usual;
+        return usual(variant);
     }
 
     /** What a user names: {@code basis.beta}, {@code curveEnergy} for all its entries, or {@code basis.beta=1..3}. */
@@ -48,9 +53,9 @@ record Tunable(String path, double start, double min, double max) {
                 path.endsWith("]") && named(path, variant).isEmpty() ? variant.with(Map.of(path, "0")) : variant;
         List<Tunable> named = named(path, grown);
         if (named.isEmpty()) {
-            throw new InputException(Words.quoted(path) + " is no real setting with bounds; "
-                    + Words.suggestion(
-                            path, of(variant).stream().map(Tunable::path).toList()));
+            List<String> known = of(variant).stream().map(Tunable::path).toList();
+            throw new InputException(
+                    Words.quoted(path) + " is no real setting with bounds; " + Words.suggestion(path, known));
         }
         if (parts.length == 1) {
             return named;
@@ -70,7 +75,8 @@ record Tunable(String path, double start, double min, double max) {
     static Map<String, String> settingsAt(List<Tunable> tunables, double[] shares, Variant start) {
         Map<String, String> settings = new LinkedHashMap<>();
         for (int i = 0; i < shares.length; i++) {
-            settings.put(tunables.get(i).path(), tunables.get(i).valueAt(shares[i]));
+            Tunable one = tunables.get(i);
+            settings.put(one.path, Words.rounded(one.min + shares[i] * (one.max - one.min), DIGITS));
         }
         return inNormalForm(settings, start);
     }
@@ -85,15 +91,13 @@ record Tunable(String path, double start, double min, double max) {
                         of(variant).stream().map(Tunable::path), settings.keySet().stream())
                 .filter(path -> path.matches(ENERGY_WEIGHT))
                 .collect(Collectors.groupingBy(path -> path.substring(0, path.lastIndexOf('['))));
+        ToDoubleFunction<String> weight = path -> Double.parseDouble(Objects.requireNonNull(settings.get(path)));
         for (List<String> paths : lists.values()) {
-            if (settings.keySet().containsAll(paths)) {
-                ToDoubleFunction<String> weight =
-                        path -> Double.parseDouble(Objects.requireNonNull(settings.get(path)));
-                double largest = paths.stream().mapToDouble(weight).max().orElseThrow();
-                if (largest > 0) {
-                    paths.forEach(
-                            path -> normal.put(path, Words.rounded(weight.applyAsDouble(path) / largest, DIGITS)));
-                }
+            double largest = settings.keySet().containsAll(paths)
+                    ? paths.stream().mapToDouble(weight).max().orElseThrow()
+                    : 0;
+            if (largest > 0) {
+                paths.forEach(path -> normal.put(path, Words.rounded(weight.applyAsDouble(path) / largest, DIGITS)));
             }
         }
         return Collections.unmodifiableMap(normal);
@@ -104,10 +108,6 @@ record Tunable(String path, double start, double min, double max) {
         return (start - min) / (max - min);
     }
 
-    String valueAt(double share) {
-        return Words.rounded(min + share * (max - min), DIGITS);
-    }
-
     private static List<Tunable> named(String path, Variant variant) {
         return of(variant).stream()
                 .filter(one ->
@@ -115,7 +115,8 @@ record Tunable(String path, double start, double min, double max) {
                 .toList();
     }
 
-    private static List<Tunable> of(Variant variant) {
+    /** Every real setting that has bounds. */
+    static List<Tunable> of(Variant variant) {
         List<Tunable> all = new ArrayList<>();
         for (Settings.Entry entry : variant.entries()) {
             Interval slider = entry.field().slider();

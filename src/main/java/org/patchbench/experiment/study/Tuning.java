@@ -12,15 +12,14 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.patchbench.experiment.Experiment;
+import org.patchbench.experiment.Outcome;
 import org.patchbench.experiment.Pipeline;
 import org.patchbench.experiment.Variant;
-import org.patchbench.math.Real;
 import org.patchbench.measure.Estimate;
 import org.patchbench.measure.Judge;
 import org.patchbench.measure.Measurements;
 import org.patchbench.measure.Metric;
 import org.patchbench.measure.reference.ReferenceSurface;
-import org.patchbench.settings.Settings;
 import org.patchbench.support.InputException;
 import org.patchbench.support.Job;
 
@@ -74,16 +73,8 @@ public record Tuning(
 
     /** The real settings of a variant that have bounds. */
     public static List<Candidate> candidates(Variant variant) {
-        Map<String, Tunable> all = new LinkedHashMap<>();
-        for (Settings.Entry entry : variant.entries()) {
-            boolean real = entry.value() instanceof Real
-                    || (entry.value() instanceof List<?> list && !list.isEmpty() && list.get(0) instanceof Real);
-            if (real && entry.field().slider() != null) {
-                Tunable.parse(entry.path(), variant).forEach(one -> all.put(one.path(), one));
-            }
-        }
-        List<Tunable> usual = all.isEmpty() ? List.of() : Tunable.byDefault(variant);
-        return all.values().stream()
+        List<Tunable> usual = Tunable.usual(variant);
+        return Tunable.of(variant).stream()
                 .map(one -> new Candidate(one.path(), one.min(), one.max(), usual.contains(one)))
                 .toList();
     }
@@ -102,11 +93,8 @@ public record Tuning(
             throw new InputException("the number of evaluations must be at least 1, not " + budget);
         }
         Map<String, Tunable> byPath = new LinkedHashMap<>();
-        (vary.isEmpty()
-                        ? Tunable.byDefault(start).stream()
-                        : vary.stream().flatMap(text -> Tunable.parse(text, start).stream()))
-                .forEachOrdered(one -> byPath.put(one.path(), one));
-        List<Tunable> tunables = List.copyOf(byPath.values());
+        vary.forEach(text -> Tunable.parse(text, start).forEach(one -> byPath.put(one.path(), one)));
+        List<Tunable> tunables = vary.isEmpty() ? Tunable.byDefault(start) : List.copyOf(byPath.values());
 
         Job quiet = job.reportingTo((stage, fraction) -> {});
         List<Pipeline> pipelines = experiments.size() == 1
@@ -118,63 +106,48 @@ public record Tuning(
         String key = metric != null
                 ? metric
                 : (references.stream().allMatch(Optional::isPresent) ? Metric.RMS_ERROR : Metric.BENDING_ENERGY).key();
-        Function<Variant, Score> measure = variant -> Score.of(
-                key,
-                quiet.map(
-                        experiments.size(),
-                        mesh -> Measurements.of(
-                                pipelines
-                                        .get(mesh)
-                                        .run(experiments.get(mesh), variant, inside)
-                                        .construction(),
-                                references.get(mesh).orElse(null),
-                                List.of(key),
-                                inside)));
+        Function<Variant, Score> measure = variant -> Score.of(key, quiet.map(experiments.size(), mesh -> {
+            Outcome outcome = pipelines.get(mesh).run(experiments.get(mesh), variant, inside);
+            return Measurements.of(outcome.construction(), references.get(mesh).orElse(null), List.of(key), inside);
+        }));
         Score before = measure.apply(start);
 
         Job stage = job.stage("optimize");
         Map<Map<String, String>, Optional<Score>> tried = new LinkedHashMap<>();
+        List<Trial> trials = new ArrayList<>();
         Function<double[], Optional<Score>> scoreAt = shares -> {
             stage.report((double) tried.size() / budget);
             return tried.computeIfAbsent(Tunable.settingsAt(tunables, shares, start), settings -> {
-                Optional<Score> score = attempt(measure, start, settings).filter(own -> own.defects <= before.defects);
-                score.filter(own -> !own.unbounded())
-                        .ifPresent(own -> onTrial.accept(key, new Trial(settings, own.estimate)));
+                Optional<Score> score = InputException.attempt(() -> measure.apply(start.with(settings)))
+                        .filter(own -> own.defects <= before.defects);
+                score.filter(Score::bounded)
+                        .map(own -> new Trial(settings, own.estimate))
+                        .ifPresent(trial -> {
+                            trials.add(trial);
+                            onTrial.accept(key, trial);
+                        });
                 return score;
             });
         };
         double[] best = tunables.stream().mapToDouble(Tunable::startShare).toArray();
-        if (before.unbounded()) {
+        if (!before.bounded()) {
             best = BoxSearch.minimise(
-                    shares -> scoreAt.apply(shares).stream()
-                            .mapToDouble(Score::defects)
-                            .findAny(),
-                    best,
-                    (budget + 1) / 2);
+                    scoreAt.andThen(score -> score.map(own -> (double) own.defects)), best, (budget + 1) / 2);
         }
-        if (!before.unbounded()
-                || scoreAt.apply(best).filter(score -> !score.unbounded()).isPresent()) {
-            best = BoxSearch.minimise(
-                    shares -> scoreAt.apply(shares).stream()
-                            .filter(score -> !score.unbounded())
-                            .mapToDouble(score -> score.estimate.value())
-                            .findAny(),
-                    best,
-                    Math.max(1, budget - tried.size()));
+        Function<double[], Optional<Double>> valueAt =
+                scoreAt.andThen(score -> score.filter(Score::bounded).map(own -> own.estimate.value()));
+        if (before.bounded() || valueAt.apply(best).isPresent()) {
+            best = BoxSearch.minimise(valueAt, best, Math.max(1, budget - tried.size()));
         }
         Map<String, String> found = Tunable.settingsAt(tunables, best, start);
         Optional<Score> better = scoreAt.apply(best).filter(score -> score.beats(before));
         Map<String, String> settings = better.isPresent() ? found : Map.of();
-        Score after = better.orElse(before);
-        List<Trial> trials = new ArrayList<>();
-        tried.forEach((values, score) ->
-                score.filter(own -> !own.unbounded()).ifPresent(own -> trials.add(new Trial(values, own.estimate))));
         return new Tuning(
                 start.with(settings).withName(experiments.get(0).freeVariantName(start.name() + " tuned")),
                 settings,
                 key,
                 before.estimate,
-                after.estimate,
+                better.orElse(before).estimate,
                 tried.size(),
                 List.copyOf(trials));
     }
@@ -188,28 +161,20 @@ public record Tuning(
 
     private record Score(Estimate estimate, int defects) {
         static Score of(String key, List<Measurements> meshes) {
+            List<Estimate> values =
+                    meshes.stream().map(mesh -> mesh.estimate(key)).toList();
             return new Score(
-                    Estimate.meanOf(
-                            meshes.stream().map(mesh -> mesh.estimate(key)).toList()),
+                    Estimate.meanOf(values),
                     meshes.stream().mapToInt(mesh -> mesh.defects().count()).sum());
         }
 
-        boolean unbounded() {
-            return estimate.isUnbounded();
+        boolean bounded() {
+            return !estimate.isUnbounded();
         }
 
         /** A gain within the uncertainty would pass off arbitrary settings as better ones. */
         boolean beats(Score other) {
-            return Judge.isLower(estimate, other.estimate) || (other.unbounded() && defects < other.defects);
-        }
-    }
-
-    private static Optional<Score> attempt(
-            Function<Variant, Score> measure, Variant start, Map<String, String> settings) {
-        try {
-            return Optional.of(measure.apply(start.with(settings)));
-        } catch (InputException unsuitable) {
-            return Optional.empty();
+            return Judge.isLower(estimate, other.estimate) || (!other.bounded() && defects < other.defects);
         }
     }
 }

@@ -1,11 +1,10 @@
 package org.patchbench.experiment.study;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.patchbench.experiment.Experiment;
 import org.patchbench.experiment.Pipeline;
@@ -14,10 +13,12 @@ import org.patchbench.math.Vec3;
 import org.patchbench.measure.Estimate;
 import org.patchbench.measure.Measurements;
 import org.patchbench.measure.Metric;
+import org.patchbench.measure.reference.ReferenceSurface;
 import org.patchbench.mesh.Mesh;
 import org.patchbench.method.Construction;
 import org.patchbench.support.InputException;
 import org.patchbench.support.Job;
+import org.patchbench.support.Maps;
 import org.patchbench.support.Resources;
 import org.patchbench.support.Words;
 import org.patchbench.surface.Surface;
@@ -75,22 +76,19 @@ public record Verification(
         List<String> unchecked = new ArrayList<>();
         gaps.forEach(gap -> unchecked.add(gap + ", which has no recorded results"));
         if (names.isEmpty()) {
-            recorded.sweeps()
-                    .forEach((name, rows) -> check.study(
-                            "sweep " + name,
-                            rows,
-                            experiment.sweeps().get(name),
-                            sweep -> SweepRun.of(pipeline, experiment, sweep, job)));
-            recorded.rankings()
-                    .forEach((name, rows) -> check.study(
-                            "ranking " + name,
-                            rows,
-                            experiment.rankings().get(name),
-                            ranking -> RankingRun.rows(experiment, ranking, job)));
+            check.studies(
+                    "sweep ",
+                    recorded.sweeps(),
+                    experiment.sweeps(),
+                    sweep -> SweepRun.of(pipeline, experiment, sweep, job));
+            check.studies(
+                    "ranking ",
+                    recorded.rankings(),
+                    experiment.rankings(),
+                    ranking -> RankingRun.rows(experiment, ranking, job));
             check.failedBefore.forEach(point -> unchecked.add(point + ", which failed when it was recorded too"));
         } else {
-            Map<String, Results.OfVariant> asked = new HashMap<>(recorded.variants());
-            asked.keySet().retainAll(names);
+            var asked = Maps.filtered(recorded.variants(), (name, any) -> names.contains(name));
             Recording.gaps(experiment, new Results("", "", 0, asked, Map.of(), Map.of())).stream()
                     .filter(gap -> !gaps.contains(gap))
                     .forEach(gap -> unchecked.add(gap + ", which was not asked for"));
@@ -124,6 +122,7 @@ public record Verification(
     }
 
     private static final class Check {
+        private static final String GONE = "it has recorded results, but is no longer in the project";
         final List<Difference> differences = new ArrayList<>();
         final List<String> failedBefore = new ArrayList<>();
         int count;
@@ -143,11 +142,10 @@ public record Verification(
             String hash = Recording.meshHash(pipeline, experiment, job);
             count++;
             if (!hash.equalsIgnoreCase(recorded.meshHash())) {
-                differences.add(new Difference(
+                differ(
                         "",
                         "mesh",
-                        "its vertices, faces or normals are not the recorded ones (the hash is now " + hash + ")",
-                        null));
+                        "its vertices, faces or normals are not the recorded ones (the hash is now " + hash + ")");
             }
         }
 
@@ -158,50 +156,46 @@ public record Verification(
                         + " has no recorded results; store them with verify --record");
             }
             if (!experiment.variantNames().contains(name)) {
-                differences.add(new Difference(
-                        name, "variant", "it has recorded results, but is no longer in the project", null));
+                differ(name, "variant", GONE);
                 return;
             }
             Construction built =
                     pipeline.run(experiment, experiment.variant(name), job).construction();
-            Measurements now = Measurements.of(
-                    built,
-                    pipeline.reference(experiment, job).orElse(null),
-                    old.metrics().keySet(),
-                    job);
-            old.metrics()
-                    .forEach((key, value) ->
-                            metric(name, key, value, now.estimates().get(key), now.unit(Metric.of(key))));
+            ReferenceSurface reference = pipeline.reference(experiment, job).orElse(null);
+            Measurements now = Measurements.of(built, reference, old.metrics().keySet(), job);
+            Map<String, Estimate> estimates = now.estimates();
+            old.metrics().forEach((key, was) -> metric(name, key, was, estimates.get(key), now.unit(Metric.of(key))));
             for (int i = 0; i < old.probes().size(); i++) {
                 probe(name, "probe " + i, old.probes().get(i), built.surface());
             }
         }
 
-        <T> void study(String name, List<Results.Row> old, @Nullable T plan, Function<T, SweepResult> run) {
-            List<SweepRow> rows = new ArrayList<>();
-            try {
-                rows.addAll(plan == null ? List.of() : run.apply(plan).rows());
-            } catch (InputException refused) {
-                differences.add(new Difference(name, "rows", "it no longer runs: " + refused.getMessage(), null));
-                return;
-            }
+        <T> void studies(
+                String kind, Map<String, List<Results.Row>> old, Map<String, T> plans, Function<T, SweepResult> run) {
+            old.forEach((name, rows) -> {
+                T plan = plans.get(name);
+                try {
+                    study(
+                            kind + name,
+                            rows,
+                            plan == null ? null : run.apply(plan).rows());
+                } catch (InputException refused) {
+                    differ(kind + name, "rows", "it no longer runs: " + refused.getMessage());
+                }
+            });
+        }
+
+        private void study(String name, List<Results.Row> old, @Nullable List<SweepRow> now) {
+            List<SweepRow> rows = Objects.requireNonNullElse(now, List.of());
             if (rows.size() != old.size()) {
-                differences.add(new Difference(
-                        name,
-                        "rows",
-                        plan == null
-                                ? "it has recorded results, but is no longer in the project"
-                                : "there were " + old.size() + ", and now are " + rows.size(),
-                        null));
+                differ(name, "rows", now == null ? GONE : "there were " + old.size() + ", and now are " + rows.size());
                 return;
             }
+            int failed = 0;
             for (int index = 0; index < rows.size(); index++) {
                 row(name, old.get(index), rows.get(index));
+                failed += old.get(index).metrics().isEmpty() && rows.get(index).failure() != null ? 1 : 0;
             }
-            long failed = IntStream.range(0, old.size())
-                    .filter(index -> old.get(index).metrics().isEmpty()
-                            && rows.get(index).failure() != null)
-                    .count();
             if (failed > 0) {
                 failedBefore.add(failed + (failed == 1 ? " point" : " points") + " of the " + name);
             }
@@ -215,7 +209,7 @@ public record Verification(
                             ? "its mesh is not the recorded one"
                             : null;
             if (changed != null) {
-                differences.add(new Difference(name, point, changed, null));
+                differ(name, point, changed);
                 return;
             }
             old.metrics().forEach((key, value) -> {
@@ -230,48 +224,38 @@ public record Verification(
 
         private void metric(String name, String key, double old, @Nullable Estimate estimate, double unit) {
             if (estimate == null) {
-                differences.add(
-                        new Difference(name, key, "was " + Words.rounded(old, 9) + ", and now has no value", null));
+                differ(name, key, "was " + Words.rounded(old, 9) + ", and now has no value");
                 return;
             }
             double now = estimate.value();
-            double scale = MEASUREMENT_SLACK * Math.abs(old) + unit;
-            compare(
-                    name,
-                    key,
-                    "was " + Words.rounded(old, 9) + ", is " + Words.rounded(now, 9) + ": off by ",
-                    Math.abs(now - old),
-                    scale);
+            String lead = "was " + Words.rounded(old, 9) + ", is " + Words.rounded(now, 9) + ": off by ";
+            compare(name, key, lead, Math.abs(now - old), MEASUREMENT_SLACK * Math.abs(old) + unit);
         }
 
         private void probe(String name, String what, Results.Probe old, Surface surface) {
             Mesh mesh = surface.domain();
             if (old.face() >= mesh.faceCount() || (mesh.faceSize(old.face()) == 3 && old.u() + old.v() > 1)) {
-                differences.add(
-                        new Difference(name, what, "its place in face " + old.face() + " no longer exists", null));
+                differ(name, what, "its place in face " + old.face() + " no longer exists");
                 return;
             }
             Vec3 was =
                     new Vec3(old.point().get(0), old.point().get(1), old.point().get(2));
             double moved = surface.at(old.face(), old.u(), old.v()).position().distance(was);
-            compare(
-                    name,
-                    what,
-                    "the point in face " + old.face() + " moved by ",
-                    moved,
-                    mesh.bounds().diagonal());
+            double size = mesh.bounds().diagonal();
+            compare(name, what, "the point in face " + old.face() + " moved by ", moved, size);
         }
 
         private void compare(String name, String what, String lead, double change, double scale) {
             double allowed = recorded.tolerance() * scale;
             count++;
             if (!(change <= allowed)) {
-                differences.add(new Difference(
-                        name,
-                        what,
-                        lead + Words.rounded(change, 3) + " (allowed: " + Words.rounded(allowed, 2) + ")",
-                        change));
+                String detail = lead + Words.rounded(change, 3) + " (allowed: " + Words.rounded(allowed, 2) + ")";
+                differences.add(new Difference(name, what, detail, change));
             }
+        }
+
+        private void differ(String name, String what, String detail) {
+            differences.add(new Difference(name, what, detail, null));
         }
     }
 }

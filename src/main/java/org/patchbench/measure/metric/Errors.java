@@ -1,16 +1,12 @@
 package org.patchbench.measure.metric;
 
-import java.util.Comparator;
 import java.util.List;
-import java.util.function.ToDoubleFunction;
-import java.util.stream.Stream;
 import org.patchbench.measure.reference.ReferenceSurface;
 import org.patchbench.surface.Surface;
 import org.patchbench.surface.SurfacePoint;
 
 /** The distance and the angle between a surface and a reference, gathered point by point. */
 public final class Errors {
-    /** The worst sample need not lie on the highest hill, so several are followed uphill. */
     private static final int CLIMBS = 8;
 
     public final Peak distance = new Peak();
@@ -56,17 +52,8 @@ public final class Errors {
             all.variance += part.variance;
             all.squaredDistance += part.squaredDistance;
         }
-        climb(
-                all.distance,
-                parts.stream().map(part -> part.distance),
-                surface,
-                point -> Math.abs(reference.nearest(point.position()).signedDistance()));
-        climb(
-                all.tilt,
-                parts.stream().map(part -> part.tilt),
-                surface,
-                point ->
-                        point.normal().angle(reference.nearest(point.position()).normal()));
+        all.distance.offerClimbed(parts.stream().map(part -> part.distance), CLIMBS, surface, all::distanceAt);
+        all.tilt.offerClimbed(parts.stream().map(part -> part.tilt), CLIMBS, surface, all::tiltAt);
         return all;
     }
 
@@ -80,12 +67,11 @@ public final class Errors {
         return area > 0 ? Math.sqrt((squaredDistance + off) / area) - rmsDistance() : 0;
     }
 
-    private static void climb(Peak top, Stream<Peak> peaks, Surface surface, ToDoubleFunction<SurfacePoint> function) {
-        peaks.sorted(Comparator.comparingDouble(Peak::value).reversed())
-                .limit(CLIMBS)
-                .forEachOrdered(peak -> {
-                    peak.climb(surface, function);
-                    top.offer(peak);
-                });
+    private double distanceAt(SurfacePoint point) {
+        return Math.abs(reference.nearest(point.position()).signedDistance());
+    }
+
+    private double tiltAt(SurfacePoint point) {
+        return point.normal().angle(reference.nearest(point.position()).normal());
     }
 }

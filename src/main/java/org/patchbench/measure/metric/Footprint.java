@@ -2,11 +2,11 @@ package org.patchbench.measure.metric;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.patchbench.math.Box;
 import org.patchbench.math.Vec3;
 import org.patchbench.mesh.Mesh;
+import org.patchbench.support.Indices;
 
 /** What the outline of a mesh encloses in the xy plane. A closed mesh encloses nothing. */
 final class Footprint {
@@ -26,13 +26,11 @@ final class Footprint {
         strips = Stream.<List<Edge>>generate(ArrayList::new)
                 .limit(1 + mesh.boundaryEdgeCount())
                 .toList();
-        IntStream.range(0, mesh.halfEdgeCount())
-                .filter(halfEdge -> mesh.twin(halfEdge) < 0)
-                .mapToObj(halfEdge ->
-                        new Edge(mesh.position(mesh.origin(halfEdge)), mesh.position(mesh.target(halfEdge))))
-                .forEach(edge -> IntStream.rangeClosed(
-                                Math.min(strip(edge.from), strip(edge.to)), Math.max(strip(edge.from), strip(edge.to)))
-                        .forEach(strip -> strips.get(strip).add(edge)));
+        for (int halfEdge : Indices.where(mesh.halfEdgeCount(), side -> mesh.twin(side) < 0)) {
+            Edge edge = new Edge(mesh.position(mesh.origin(halfEdge)), mesh.position(mesh.target(halfEdge)));
+            int from = strip(edge.from), to = strip(edge.to);
+            strips.subList(Math.min(from, to), Math.max(from, to) + 1).forEach(strip -> strip.add(edge));
+        }
     }
 
     private int strip(Vec3 point) {

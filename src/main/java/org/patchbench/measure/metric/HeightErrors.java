@@ -1,13 +1,12 @@
 package org.patchbench.measure.metric;
 
 import java.util.Collection;
-import java.util.Comparator;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.patchbench.math.Quadrature;
 import org.patchbench.math.Vec3;
 import org.patchbench.mesh.Mesh;
 import org.patchbench.mesh.shapes.HeightField;
+import org.patchbench.support.Indices;
 import org.patchbench.support.Job;
 import org.patchbench.surface.FaceShape;
 import org.patchbench.surface.Surface;
@@ -44,23 +43,24 @@ public record HeightErrors(Peak max, double rms, double rmsUncertainty) {
             Quadrature rule = Quadrature.of(order);
             return Chunks.map(mesh.faceCount(), FACES_PER_CHUNK, job, (from, to) -> {
                 Part part = new Part();
-                IntStream.range(from, to).forEach(face -> {
-                    FaceCell.of(FaceShape.of(mesh, face))
-                            .forEach(cell -> cell.forEachNode(rule, (u, v, weight) -> {
-                                SurfacePoint point = surface.at(face, u, v);
-                                double error = error(point);
-                                if (Double.isFinite(error)) {
-                                    double element = weight
-                                            * Math.abs(
-                                                    point.du().cross(point.dv()).z());
-                                    part.area += element;
-                                    part.squared += element * error * error;
-                                    part.peak.offer(error, face, u, v, point.position());
-                                }
-                            }));
-                });
+                for (int face : Indices.range(from, to)) {
+                    for (FaceCell cell : FaceCell.of(FaceShape.of(mesh, face))) {
+                        cell.forEachNode(rule, (u, v, weight) -> add(part, face, u, v, weight));
+                    }
+                }
                 return part;
             });
+        }
+
+        private void add(Part part, int face, double u, double v, double weight) {
+            SurfacePoint point = surface.at(face, u, v);
+            double error = error(point);
+            if (Double.isFinite(error)) {
+                double element = weight * Math.abs(point.du().cross(point.dv()).z());
+                part.area += element;
+                part.squared += element * error * error;
+                part.peak.offer(error, face, u, v, point.position());
+            }
         }
     }
 
@@ -75,15 +75,7 @@ public record HeightErrors(Peak max, double rms, double rmsUncertainty) {
         int order = sampling * Math.max(4, Math.min(10, (int) Math.sqrt(CELL_POINTS_PER_MESH / mesh.faceCount())));
         Collection<Part> parts = survey.parts(order);
         Peak max = new Peak();
-        // The worst sample need not lie on the highest hill.
-        parts.stream()
-                .map(part -> part.peak)
-                .sorted(Comparator.comparingDouble(Peak::value).reversed())
-                .limit(CLIMBS)
-                .forEachOrdered(peak -> {
-                    peak.climb(surface, survey::error);
-                    max.offer(peak);
-                });
+        max.offerClimbed(parts.stream().map(part -> part.peak), CLIMBS, surface, survey::error);
         double rms = rootMeanSquare(parts);
         return Double.isFinite(rms)
                 ? Optional.of(new HeightErrors(max, rms, Math.abs(rms - rootMeanSquare(survey.parts(order - 1)))))

@@ -2,11 +2,11 @@ package org.patchbench.measure.metric;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.patchbench.math.Vec3;
 import org.patchbench.measure.reference.AabbTree;
 import org.patchbench.measure.reference.Bounds;
 import org.patchbench.mesh.Mesh;
+import org.patchbench.support.Indices;
 import org.patchbench.support.Job;
 import org.patchbench.support.Memory;
 import org.patchbench.surface.Surface;
@@ -40,14 +40,11 @@ public final class Intersections {
     }
 
     public static int count(Surface surface, int sampling, Job job) {
-        double coarsest =
-                surface.domain().halfEdgeCount() - 2 * surface.domain().faceCount();
+        double coarsest = surface.domain().sharedPolygons().triangleCount();
         int resolution = (int) Math.max(MIN_RESOLUTION, Math.min(MAX_RESOLUTION, Math.sqrt(TRIANGLES / coarsest)));
         Intersections search = new Intersections(surface, sampling * resolution, job);
         new AabbTree(search.boxes).forEachMeetingPair(search::test, job);
-        return (int) IntStream.range(0, search.crossed.length)
-                .filter(face -> search.crossed[face])
-                .count();
+        return (int) Indices.flagged(search.crossed).count();
     }
 
     private void test(int a, int b) {

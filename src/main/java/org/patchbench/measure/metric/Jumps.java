@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.patchbench.math.OrderStatistics;
 import org.patchbench.math.Quadrature;
 import org.patchbench.mesh.Mesh;
@@ -68,6 +69,28 @@ public final class Jumps {
         return all;
     }
 
+    /** The same with the creases of the surface's input. One that the method made itself is a kink like any other. */
+    public static Jumps beyondCreases(Surface surface, @Nullable Mesh input, int sampling, Job job) {
+        Mesh domain = surface.domain();
+        IntPredicate given = domain::isCrease;
+        if (input != null && domain.hasCreases() && input.vertexCount() == domain.vertexCount()) {
+            given = given.and(edge -> {
+                int along = domain.edgeHalfEdge(edge);
+                return Arrays.stream(input.fan(domain.origin(along)))
+                        .anyMatch(out -> input.target(out) == domain.target(along) && input.isCrease(input.edge(out)));
+            });
+        }
+        return of(surface, given, sampling, job.stage("jumps"));
+    }
+
+    /** The faces on both sides of the kinked edges. */
+    public IntStream kinkedFaces() {
+        Mesh mesh = surface.domain();
+        return kinkedEdges()
+                .map(mesh::edgeHalfEdge)
+                .flatMap(along -> IntStream.of(mesh.face(along), mesh.face(mesh.twin(along))));
+    }
+
     /** The edges along which the surface is torn, or has a kink that is no crease. */
     public IntStream kinkedEdges() {
         return Indices.flagged(kinked);
@@ -87,9 +110,8 @@ public final class Jumps {
 
     /** Over the edges that are neither creases nor on the boundary. Those that decide it are sampled again, finely. */
     public Median medianCurvature(Job job) {
-        int[] edges = IntStream.range(0, curvatureByEdge.length)
-                .filter(edge -> !surface.domain().isBoundaryEdge(edge) && !creases.test(edge))
-                .toArray();
+        int[] edges =
+                Indices.where(kinked.length, edge -> !surface.domain().isBoundaryEdge(edge) && !creases.test(edge));
         if (edges.length == 0) {
             return new Median(0, 0, 0);
         }
@@ -110,12 +132,10 @@ public final class Jumps {
         Quadrature fine = Quadrature.of(FINER * rule.size());
         job.forEachChunk(deciding.length, 1, (index, end) -> new Jumps(this, fine).add(deciding[index]));
         double sampled = OrderStatistics.median(valuesOf(edges));
-        return new Median(
-                sampled,
-                OrderStatistics.median(Arrays.stream(edges)
-                        .mapToDouble(edge -> kinked[edge] ? Double.POSITIVE_INFINITY : curvatureByEdge[edge])
-                        .toArray()),
-                Math.abs(sampled - OrderStatistics.median(values)));
+        double[] counted = Arrays.stream(edges)
+                .mapToDouble(edge -> kinked[edge] ? Double.POSITIVE_INFINITY : curvatureByEdge[edge])
+                .toArray();
+        return new Median(sampled, OrderStatistics.median(counted), Math.abs(sampled - OrderStatistics.median(values)));
     }
 
     private double[] valuesOf(int[] edges) {

@@ -54,13 +54,9 @@ public final class MeshDistance {
     }
 
     private static void sample(Surface surface, int resolution, IntPredicate faces, Peak[] peaks, Job job) {
-        FaceSamples.forEach(
-                surface,
-                resolution,
-                faces,
-                job,
-                (face, grid, positions, normals) ->
-                        peaks[face] = new MeshDistance(surface, face).farthest(grid, positions, 0));
+        FaceSamples.forEach(surface, resolution, faces, job, (face, grid, positions, normals) -> {
+            peaks[face] = new MeshDistance(surface, face).farthest(grid, positions, 0);
+        });
     }
 
     /**
@@ -75,18 +71,13 @@ public final class MeshDistance {
         sample(surface, FaceSamples.RESOLUTION, sound.negate(), peaks, job);
         double farthest = Arrays.stream(peaks).mapToDouble(Peak::value).max().orElse(0);
         sample(surface, FaceSamples.RESOLUTION, sound.and(face -> peaks[face].value() > farthest / 2), peaks, job);
-        int[] highest = IntStream.range(0, peaks.length)
+        Peak all = new Peak();
+        IntStream.range(0, peaks.length)
                 .filter(face -> peaks[face].value() >= farthest / 2)
                 .boxed()
                 .sorted(Comparator.comparingDouble(face -> -peaks[face].value()))
                 .limit(CLIMBS)
-                .mapToInt(Integer::intValue)
-                .toArray();
-
-        Peak all = new Peak();
-        for (int face : highest) {
-            all.offer(new MeshDistance(surface, face).climbed(peaks[face]));
-        }
+                .forEachOrdered(face -> all.offer(new MeshDistance(surface, face).climbed(peaks[face])));
         return all;
     }
 
@@ -132,10 +123,8 @@ public final class MeshDistance {
         } else {
             Vec3 centre = corners[0].lerp(corners[2], 0.5).lerp(corners[1].lerp(corners[3], 0.5), 0.5);
             for (int side = 0; side < 4; side++) {
-                least = Math.min(
-                        least,
-                        TriangleFoot.of(point, corners[side], corners[(side + 1) % 4], centre)
-                                .distanceSquared());
+                TriangleFoot foot = TriangleFoot.of(point, corners[side], corners[(side + 1) % 4], centre);
+                least = Math.min(least, foot.distanceSquared());
             }
         }
         return longest > 0 ? Math.sqrt(least) / longest : 0;

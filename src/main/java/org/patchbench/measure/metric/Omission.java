@@ -35,12 +35,10 @@ public final class Omission {
         if (points.length == 0) {
             return OptionalDouble.empty();
         }
-        Omission search = new Omission(
-                reference,
-                surface.hasExactDerivatives()
-                        ? new PatchReference(surface, TRIANGLES, job)
-                        : ReferenceSurface.of(surface.domain()),
-                points);
+        ReferenceSurface measured = surface.hasExactDerivatives()
+                ? new PatchReference(surface, TRIANGLES, job)
+                : ReferenceSurface.of(surface.domain());
+        Omission search = new Omission(reference, measured, points);
         // A point that comes near the floor may rise above it on the climb.
         return Chunks.map(points.length / 3, CHUNK, job, (from, to) -> search.farthest(from, to, floor / 2)).stream()
                 .sorted(Comparator.comparingDouble(Far::distance).reversed())

@@ -1,7 +1,9 @@
 package org.patchbench.measure.metric;
 
+import java.util.Comparator;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.patchbench.math.Vec3;
 import org.patchbench.surface.FaceShape;
@@ -34,6 +36,16 @@ public final class Peak {
 
     public Optional<Place> place() {
         return Optional.ofNullable(place);
+    }
+
+    /** Climbs from the {@code climbs} highest of some peaks, since the worst sample need not lie on the highest hill. */
+    void offerClimbed(Stream<Peak> peaks, int climbs, Surface surface, ToDoubleFunction<SurfacePoint> function) {
+        peaks.sorted(Comparator.comparingDouble(Peak::value).reversed())
+                .limit(climbs)
+                .forEachOrdered(peak -> {
+                    peak.climb(surface, function);
+                    offer(peak);
+                });
     }
 
     /** Follows a function uphill from this peak, inside its face, by a pattern search with shrinking steps. */

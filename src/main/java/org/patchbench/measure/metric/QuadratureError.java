@@ -27,7 +27,12 @@ public final class QuadratureError {
         this.checks = checks;
     }
 
-    /** The error of one of the integrals over some of the faces: the drift of the differences, and their scatter. */
+    /** The error of one of the integrals: the drift of the differences, and their scatter. */
+    public double of(ToDoubleFunction<Integrals> integral) {
+        return of(integral, face -> true);
+    }
+
+    /** The same over some of the faces. */
     public double of(ToDoubleFunction<Integrals> integral, IntPredicate faces) {
         double[] all = checks.stream()
                 .filter(check -> faces.test(check.face))

@@ -16,7 +16,7 @@ import org.patchbench.surface.Tessellation;
  * over the patches, and across their edges, to a local minimum of the distance.
  */
 public final class PatchReference implements ReferenceSurface {
-    private static final double TRIANGLES = 60_000;
+    static final double USUAL_TRIANGLES = 60_000;
     private static final int MAX_STEPS = 40;
     private static final int MAX_HALVINGS = 6;
     /** A step this short against the distance changes the distance in its twelfth digit. */
@@ -36,10 +36,6 @@ public final class PatchReference implements ReferenceSurface {
     private final NearestTriangle triangles;
     private final double[] points;
     private final double rounding;
-
-    public PatchReference(Surface surface, Job job) {
-        this(surface, TRIANGLES, job);
-    }
 
     /** A tessellation of fewer triangles is made sooner, and suits fewer queries. */
     public PatchReference(Surface surface, double triangleCount, Job job) {

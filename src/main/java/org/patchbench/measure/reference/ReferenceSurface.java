@@ -42,11 +42,11 @@ public interface ReferenceSurface {
 
     /** A shape's true surface, which reaches as far as the shape's mesh does. */
     static Optional<ReferenceSurface> of(Shape shape) {
-        return shape.exact().map(exact -> new ShapeReference(shape, of(exact)));
+        return shape.exact().map(exact -> new ExactReference(exact, shape));
     }
 
     static ReferenceSurface of(ExactSurface exact) {
-        return new ExactReference(exact);
+        return new ExactReference(exact, null);
     }
 
     /** The flat triangles of a fine mesh. Normals are interpolated from the mesh's own, or else angle-weighted ones. */
@@ -56,6 +56,8 @@ public interface ReferenceSurface {
 
     /** The patches themselves: a tessellation only says where to start looking. */
     static ReferenceSurface of(Surface surface, Job job) {
-        return surface.hasExactDerivatives() ? new PatchReference(surface, job) : of(surface.domain());
+        return surface.hasExactDerivatives()
+                ? new PatchReference(surface, PatchReference.USUAL_TRIANGLES, job)
+                : of(surface.domain());
     }
 }

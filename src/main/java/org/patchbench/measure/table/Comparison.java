@@ -2,12 +2,10 @@ package org.patchbench.measure.table;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Iterator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -22,6 +20,7 @@ import org.patchbench.measure.table.Table.Cell;
 import org.patchbench.mesh.attributes.LengthUnit;
 import org.patchbench.settings.Json;
 import org.patchbench.settings.Settings;
+import org.patchbench.support.Maps;
 
 /**
  * The measurements of several surfaces side by side.
@@ -33,11 +32,7 @@ public record Comparison(
         Map<String, Measurements> variants, @Nullable LengthUnit unit) {
     /** Adds the measurements that depend on all the variants. */
     public Comparison {
-        Iterator<Measurements> compared =
-                Measurements.compared(List.copyOf(variants.values())).iterator();
-        Map<String, Measurements> byName = new LinkedHashMap<>();
-        variants.keySet().forEach(name -> byName.put(name, compared.next()));
-        variants = Collections.unmodifiableMap(byName);
+        variants = Measurements.compared(variants);
     }
 
     public Comparison(Map<String, Measurements> variants) {
@@ -56,48 +51,38 @@ public record Comparison(
 
     /** One row for each variant, under the metrics' keys: the tidy form, for CSV. A known unit is the last column. */
     public Table byVariant() {
-        List<Metric> metrics = metrics();
-        List<List<Cell>> rows = variants.keySet().stream()
-                .map(name -> Stream.of(
-                                Stream.of(Cell.of(name)),
-                                metrics.stream().map(metric -> cell(name, metric)),
-                                Stream.ofNullable(unit).map(known -> Cell.of(Settings.nameOf(known))))
-                        .flatMap(cells -> cells)
-                        .toList())
-                .toList();
-        return new Table(
-                Stream.of(
-                                Stream.of("variant"),
-                                metrics.stream().map(Metric::key),
-                                Stream.ofNullable(unit).map(known -> "unit"))
-                        .flatMap(keys -> keys)
-                        .toList(),
-                rows);
+        return byVariant("variant", Metric::key, "unit");
     }
 
     /** The same for reading: under the metrics' titles, with one number style in each column. */
     public Table byVariantTitled() {
-        List<String> header = new ArrayList<>(List.of("Variant"));
-        metrics().forEach(metric -> header.add(metric.title()));
-        if (unit != null) {
-            header.add("Unit");
+        return byVariant("Variant", Metric::title, "Unit").withUniformColumns();
+    }
+
+    private Table byVariant(String nameLabel, Function<Metric, String> label, String unitLabel) {
+        List<String> header = new ArrayList<>(List.of(nameLabel));
+        List<List<Cell>> columns = new ArrayList<>();
+        columns.add(variants.keySet().stream().map(Cell::of).toList());
+        for (Metric metric : metrics()) {
+            header.add(label.apply(metric));
+            columns.add(cells(metric).toList());
         }
-        return new Table(header, byVariant().rows()).withUniformColumns();
+        if (unit != null) {
+            header.add(unitLabel);
+            columns.add(Collections.nCopies(variants.size(), Cell.of(Settings.nameOf(unit))));
+        }
+        return Table.ofColumns(header, columns);
     }
 
     /** One row for each metric, under the variants' names: the form for reading. */
     public Table byMetric(Function<Metric, String> label) {
+        List<String> header =
+                Stream.concat(Stream.of(unitNote()), variants.keySet().stream()).toList();
         List<List<Cell>> rows = metrics().stream()
-                .map(metric -> Stream.concat(
-                                Stream.of(Cell.of(label.apply(metric))),
-                                variants.keySet().stream().map(name -> cell(name, metric)))
+                .map(metric -> Stream.concat(Stream.of(Cell.of(label.apply(metric))), cells(metric))
                         .toList())
                 .toList();
-        return new Table(
-                        Stream.concat(Stream.of(unitNote()), variants.keySet().stream())
-                                .toList(),
-                        rows)
-                .withUniformRows();
+        return new Table(header, rows).withUniformRows(Table.DIGITS);
     }
 
     public String toJson() {
@@ -118,10 +103,8 @@ public record Comparison(
     public String caveat() {
         List<String> sentences = new ArrayList<>();
         BiConsumer<String, Predicate<Flaws>> say = (what, flawed) -> {
-            List<String> names = variants.entrySet().stream()
-                    .filter(variant -> flawed.test(variant.getValue().flaws()))
-                    .map(Map.Entry::getKey)
-                    .toList();
+            Set<String> names = Maps.filtered(variants, (name, own) -> flawed.test(own.flaws()))
+                    .keySet();
             if (!names.isEmpty()) {
                 sentences.add(what + ": " + String.join(", ", names) + ".");
             }
@@ -137,9 +120,11 @@ public record Comparison(
         return String.join(" ", sentences);
     }
 
-    private Cell cell(String name, Metric metric) {
-        return Cell.ofEstimate(
-                Objects.requireNonNull(variants.get(name)).estimates().get(metric.key()),
-                best(metric).equals(Optional.of(name)));
+    private Stream<Cell> cells(Metric metric) {
+        String best = best(metric).orElse(null);
+        return variants.entrySet().stream()
+                .map(own -> Cell.ofEstimate(
+                        own.getValue().estimates().get(metric.key()),
+                        own.getKey().equals(best)));
     }
 }

@@ -2,10 +2,10 @@ package org.patchbench.measure.table;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Optional;
 import org.patchbench.measure.Metric;
+import org.patchbench.settings.Json;
 import org.patchbench.settings.Settings;
 import org.patchbench.surface.Place;
 
@@ -14,7 +14,7 @@ final class ComparisonJson {
     private ComparisonJson() {}
 
     static JsonNode of(Comparison comparison) {
-        ObjectNode report = JsonNodeFactory.instance.objectNode();
+        ObjectNode report = Json.object();
         report.put("unit", comparison.unit() == null ? null : Settings.nameOf(comparison.unit()));
         ArrayNode variants = report.putArray("variants");
         comparison.variants().forEach((name, measured) -> {
@@ -40,26 +40,16 @@ final class ComparisonJson {
             });
             ObjectNode worst = variant.putObject("worst");
             measured.worst().forEach((key, place) -> worst.set(key, toJson(place)));
-            variant.putArray("folds")
-                    .addAll(measured.folds().stream()
-                            .map(ComparisonJson::toJson)
-                            .toList());
+            measured.folds().stream().map(ComparisonJson::toJson).forEach(variant.putArray("folds")::add);
         });
         return report;
     }
 
     private static JsonNode toJson(Place place) {
-        return JsonNodeFactory.instance
-                .objectNode()
+        return Json.object()
                 .put("face", place.face())
                 .put("u", place.u())
                 .put("v", place.v())
-                .set(
-                        "position",
-                        JsonNodeFactory.instance
-                                .arrayNode()
-                                .add(place.position().x())
-                                .add(place.position().y())
-                                .add(place.position().z()));
+                .set("position", Json.of(place.position()));
     }
 }

@@ -1,5 +1,6 @@
 package org.patchbench.measure.table;
 
+import java.util.BitSet;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -7,6 +8,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.patchbench.measure.Estimate;
 import org.patchbench.measure.NumberStyle;
+import org.patchbench.support.Indices;
 import org.patchbench.support.Words;
 
 /**
@@ -14,7 +16,7 @@ import org.patchbench.support.Words;
  * in LaTeX and no control character on a terminal.
  */
 public record Table(List<String> header, List<List<Table.Cell>> rows) {
-    private static final int DIGITS = 5;
+    static final int DIGITS = 5;
 
     /** What is said of a number beside it. */
     public enum Mark {
@@ -79,8 +81,11 @@ public record Table(List<String> header, List<List<Table.Cell>> rows) {
                     best ? Mark.BEST : doubtful ? Mark.DOUBTFUL : Mark.NONE);
         }
 
-        public Cell marked(Mark other) {
-            return new Cell(text, number, uncertainty, other);
+        /** The same with a finite number as people read it. */
+        private Cell asRead() {
+            return number == null || !Double.isFinite(number)
+                    ? this
+                    : new Cell(text, Double.valueOf(text.replaceFirst(" .*", "")), mark);
         }
     }
 
@@ -93,38 +98,36 @@ public record Table(List<String> header, List<List<Table.Cell>> rows) {
         }
     }
 
+    /** A table of at least one column, each from the top down. */
+    public static Table ofColumns(List<String> header, List<List<Cell>> columns) {
+        return new Table(header, transposed(columns, columns.get(0).size()).toList());
+    }
+
+    private static Stream<List<Cell>> transposed(List<List<Cell>> lines, int length) {
+        return IntStream.range(0, length)
+                .mapToObj(place -> lines.stream().map(line -> line.get(place)).toList());
+    }
+
     /** The same table with one number style in each column. */
     public Table withUniformColumns() {
-        List<List<Cell>> columns = IntStream.range(0, header.size())
-                .mapToObj(column ->
-                        uniform(rows.stream().map(row -> row.get(column)).toList(), DIGITS))
-                .toList();
-        return new Table(
+        return ofColumns(
                 header,
-                IntStream.range(0, rows.size())
-                        .mapToObj(row ->
-                                columns.stream().map(column -> column.get(row)).toList())
+                transposed(rows, header.size())
+                        .map(column -> uniform(column, DIGITS))
                         .toList());
     }
 
-    /** The same for a table that has one quantity in each row. */
-    public Table withUniformRows() {
-        return withUniformRows(DIGITS);
-    }
-
-    /** The same with at most so many significant digits. */
+    /** The same for a table that has one quantity in each row, with at most so many significant digits. */
     public Table withUniformRows(int digits) {
         return new Table(header, rows.stream().map(row -> uniform(row, digits)).toList());
     }
 
     /** Values that cannot be told from 0 have no say in the style. */
     private static List<Cell> uniform(List<Cell> cells, int digits) {
-        NumberStyle style = NumberStyle.of(
-                cells.stream()
-                        .flatMap(cell ->
-                                Stream.ofNullable(cell.number).filter(number -> Math.abs(number) > cell.uncertainty))
-                        .toList(),
-                digits);
+        List<Double> telling = cells.stream()
+                .flatMap(cell -> Stream.ofNullable(cell.number).filter(number -> Math.abs(number) > cell.uncertainty))
+                .toList();
+        NumberStyle style = NumberStyle.of(telling, digits);
         return cells.stream()
                 .map(cell -> cell.number == null || !Double.isFinite(cell.number)
                         ? cell
@@ -135,24 +138,23 @@ public record Table(List<String> header, List<List<Table.Cell>> rows) {
     /** Aligned columns, with each mark's sign after its value. */
     public String toText() {
         List<List<Cell>> lines = withHeader();
-        List<StringBuilder> out =
-                lines.stream().map(line -> new StringBuilder()).toList();
-        for (int column = 0; column < header.size(); column++) {
-            int index = column;
-            int width = lines.stream()
-                    .mapToInt(line -> width(line.get(index)))
-                    .max()
-                    .orElse(0);
-            boolean right = isNumeric(column);
-            for (int line = 0; line < lines.size(); line++) {
-                Cell cell = lines.get(line).get(column);
-                String padding = " ".repeat(width - width(cell));
-                out.get(line)
-                        .append(right ? padding + printable(cell) : printable(cell) + padding)
+        int[] widths = transposed(lines, header.size())
+                .mapToInt(column -> column.stream().mapToInt(Table::width).reduce(0, Math::max))
+                .toArray();
+        BitSet numeric = Indices.asSet(IntStream.range(0, widths.length).filter(this::isNumeric));
+        StringBuilder out = new StringBuilder();
+        for (List<Cell> cells : lines) {
+            StringBuilder line = new StringBuilder();
+            for (int column = 0; column < widths.length; column++) {
+                Cell cell = cells.get(column);
+                String text = cell.text.replaceAll("\\p{Cc}", " ");
+                String padding = " ".repeat(widths[column] - width(cell));
+                line.append(numeric.get(column) ? padding + text : text + padding)
                         .append(cell.mark.sign + "  ");
             }
+            out.append(line.toString().stripTrailing()).append('\n');
         }
-        return out.stream().map(line -> line.toString().stripTrailing() + "\n").collect(Collectors.joining());
+        return out.toString();
     }
 
     /** CSV with numbers in full precision. */
@@ -165,14 +167,7 @@ public record Table(List<String> header, List<List<Table.Cell>> rows) {
         return new Table(
                 header,
                 rows.stream()
-                        .map(row -> row.stream()
-                                .map(cell -> cell.number == null || !Double.isFinite(cell.number)
-                                        ? cell
-                                        : new Cell(
-                                                cell.text,
-                                                Double.valueOf(cell.text.replaceFirst(" .*", "")),
-                                                cell.mark))
-                                .toList())
+                        .map(row -> row.stream().map(Cell::asRead).toList())
                         .toList());
     }
 
@@ -195,10 +190,6 @@ public record Table(List<String> header, List<List<Table.Cell>> rows) {
 
     private boolean isNumeric(int column) {
         return rows.stream().anyMatch(row -> row.get(column).number != null);
-    }
-
-    private static String printable(Cell cell) {
-        return cell.text.replaceAll("\\p{Cc}", " ");
     }
 
     private static int width(Cell cell) {

@@ -34,7 +34,7 @@ class SweepRunTest {
         assertEquals(6, result.rows().size());
         SweepRow row = result.rows().get(3);
         Experiment alone = sphere("basis: {family: 'trigonometric', beta: 'pi/2'}, curveEnergy: [0, 1]");
-        assertEquals(alone.variants().get(0).method(), row.method().orElseThrow());
+        assertEquals(alone.variants().get(0).method(), row.point().variant().method());
         assertEquals(
                 Comparisons.of(new Pipeline(), alone, alone.variants(), GRID.metrics(), null, 1, JOB)
                         .variants()

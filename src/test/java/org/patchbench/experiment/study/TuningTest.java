@@ -7,7 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalDouble;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.patchbench.experiment.Experiment;
 import org.patchbench.experiment.Pipeline;
@@ -21,8 +21,8 @@ class TuningTest {
             double[] start = new double[size];
             double[] best = BoxSearch.minimise(
                     x -> x[0] > 0.85
-                            ? OptionalDouble.empty()
-                            : OptionalDouble.of(Arrays.stream(x)
+                            ? Optional.empty()
+                            : Optional.of(Arrays.stream(x)
                                     .map(t -> Math.cosh(3 * (t - 0.7)))
                                     .sum()),
                     start,

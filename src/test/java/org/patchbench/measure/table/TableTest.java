@@ -12,7 +12,7 @@ class TableTest {
             List.of("name", "error"),
             List.of(
                     List.of(Cell.of("=SUM(A1,\"x\")"), Cell.of(-1.0 / 3)),
-                    List.of(Cell.of("[β] 5% \\a_b"), Cell.of(2.5e-7).marked(Table.Mark.BEST)),
+                    List.of(Cell.of("[β] 5% \\a_b"), new Cell(Cell.of(2.5e-7).text(), 2.5e-7, Table.Mark.BEST)),
                     List.of(Cell.of("'two\nlines"), Cell.of(Double.NaN))));
 
     @Test
