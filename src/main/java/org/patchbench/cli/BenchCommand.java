@@ -4,14 +4,17 @@ import java.lang.management.CompilationMXBean;
 import java.lang.management.ManagementFactory;
 import java.util.Objects;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 import org.patchbench.experiment.Experiment;
 import org.patchbench.experiment.Outcome;
 import org.patchbench.measure.Measurements;
 import org.patchbench.measure.reference.ReferenceSurface;
+import org.patchbench.mesh.Mesh;
 import org.patchbench.method.Construction;
 import org.patchbench.method.Stages;
+import org.patchbench.settings.Json;
 import org.patchbench.support.InputException;
 import org.patchbench.support.Job;
 import org.patchbench.support.Words;
@@ -23,15 +26,12 @@ import picocli.CommandLine.Option;
 @Command(
         description = "Times a warm run from the mesh in memory to the tessellation in memory.",
         footer = "  patchbench bench model.obj --resolution 32 --threads 1 --json")
-final class BenchCommand implements Runnable {
+final class BenchCommand extends InputCommand implements Runnable {
     private static final int LEAST_RUNS = 3;
     private static final int MAX_WARM_UP_SECONDS = 30;
 
     /** Less compiling than this in two seconds counts as none. */
     private static final int QUIET_MILLISECONDS = 40;
-
-    @Mixin
-    private InputOptions input = new InputOptions();
 
     @Option(
             names = "--warm-up",
@@ -62,56 +62,52 @@ final class BenchCommand implements Runnable {
         if (!(before >= 0 && duration >= 0 && before + duration <= 3600)) {
             throw new InputException("--warm-up and --duration must be at least 0, and at most an hour together");
         }
-        Experiment experiment = input.openForOne(console).experiment();
+        Experiment experiment = openForOne(console).experiment();
         Job job = console.job().reportingTo((stage, fraction) -> {});
-        Outcome first = console.pipeline().run(experiment, input.single(experiment), job);
+        Outcome first = console.pipeline().run(experiment, single(experiment), job);
         console.warn(first.warnings());
         if (measure) {
-            timeMeasurements(
-                    first.construction(),
-                    console.pipeline().reference(experiment, job).orElse(null),
-                    job);
-            return;
+            timeMeasurements(first.construction(), experiment, job);
+        } else {
+            timeBuilding(first, experiment.resolution(), job);
         }
-        Runnable once = () -> {
-            Construction built = first.variant()
-                    .method()
-                    .build(() -> Objects.requireNonNull(first.mesh()).mesh(), new Stages(job));
-            vertices = Tessellation.of(built.surface(), experiment.resolution(), job)
-                    .vertexCount();
-        };
-        double[] times = timeWarm(once);
+    }
+
+    private void timeBuilding(Outcome first, int resolution, Job job) {
+        Supplier<Mesh> mesh = () -> Objects.requireNonNull(first.mesh()).mesh();
+        double[] times = timeWarm(() -> {
+            Construction built = first.variant().method().build(mesh, new Stages(job));
+            vertices = Tessellation.of(built.surface(), resolution, job).vertexCount();
+        });
         double seconds = times[times.length / 2];
         if (json) {
-            console.print(Console.object()
+            console.print(Json.object()
                     .put("vertices", vertices)
                     .put("seconds", seconds)
                     .put("verticesPerSecond", vertices / seconds)
                     .put("runs", times.length)
                     .put("threads", job.threads()));
         } else {
-            console.out()
-                    .print(vertices + " vertices in " + Words.rounded(seconds * 1e3, 3) + " ms: "
-                            + Words.rounded(vertices / seconds / 1e6, 3) + " million a second (median of "
-                            + times.length
-                            + " runs, threads: " + job.threads() + ")\n");
+            console.println(vertices + " vertices in " + Words.rounded(seconds * 1e3, 3) + " ms: "
+                    + Words.rounded(vertices / seconds / 1e6, 3) + " million a second (median of " + times.length
+                    + " runs, threads: " + job.threads() + ")");
         }
     }
 
-    private void timeMeasurements(Construction built, @Nullable ReferenceSurface reference, Job job) {
-        Runnable once = () -> Measurements.of(built, reference, job);
-        double[] times = timeWarm(once);
+    private void timeMeasurements(Construction built, Experiment experiment, Job job) {
+        ReferenceSurface reference =
+                console.pipeline().reference(experiment, job).orElse(null);
+        double[] times = timeWarm(() -> Measurements.of(built, reference, job));
         double seconds = times[times.length / 2];
         int faces = built.surface().domain().faceCount();
         if (json) {
-            console.print(Console.object()
+            console.print(Json.object()
                     .put("faces", faces)
                     .put("measureSeconds", seconds)
                     .put("threads", job.threads()));
         } else {
-            console.out()
-                    .print(faces + " faces measured in " + Words.rounded(seconds, 3) + " s (threads: " + job.threads()
-                            + ")\n");
+            console.println(
+                    faces + " faces measured in " + Words.rounded(seconds, 3) + " s (threads: " + job.threads() + ")");
         }
     }
 

@@ -1,12 +1,9 @@
 package org.patchbench.cli;
 
-import java.nio.file.Path;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.patchbench.experiment.Experiment;
 import org.patchbench.figure.Cargo;
-import org.patchbench.figure.FigureFormat;
-import org.patchbench.figure.page.Drawing;
 import picocli.CommandLine.Option;
 
 /** The options that say how much of its experiment a figure or a chart carries. */
@@ -30,14 +27,5 @@ final class CargoOptions {
     @Nullable
     Cargo choose(Function<Boolean, Cargo> embedding) {
         return withoutExperiment ? null : embedding.apply(embed);
-    }
-
-    /** Writes a chart of an experiment, and tells what it carries. */
-    void writeChart(Drawing chart, Experiment experiment, Path file, Console console) {
-        Cargo cargo = choose(embeds -> Cargo.ofChart(experiment, embeds));
-        FigureFormat.writeChart(chart, cargo, file);
-        if (cargo != null) {
-            console.report(cargo, console.err());
-        }
     }
 }

@@ -23,8 +23,7 @@ final class CompletionCommand implements Runnable {
 
     @Override
     public void run() {
-        command.commandLine()
-                .getOut()
-                .print(AutoComplete.bash("patchbench", command.root().commandLine()));
+        String script = AutoComplete.bash("patchbench", command.root().commandLine());
+        command.commandLine().getOut().print(script);
     }
 }

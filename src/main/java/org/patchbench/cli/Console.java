@@ -2,7 +2,6 @@ package org.patchbench.cli;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.PrintWriter;
 import java.util.Comparator;
@@ -21,7 +20,6 @@ import org.patchbench.experiment.Outcome;
 import org.patchbench.experiment.Pipeline;
 import org.patchbench.experiment.Project;
 import org.patchbench.figure.Cargo;
-import org.patchbench.math.Vec3;
 import org.patchbench.settings.Json;
 import org.patchbench.support.Job;
 import org.patchbench.support.Warning;
@@ -132,6 +130,10 @@ final class Console {
         warnings.forEach(warning -> warn(warning.describe()));
     }
 
+    void warn(String kind, String message) {
+        warn(List.of(Warning.of(kind, message)));
+    }
+
     /**
      * Prints a summary of an outcome, worst first: its defects, what happened to the mesh, the method's warnings, which share
      * one line if there is much to tell, and what it mended.
@@ -142,9 +144,8 @@ final class Console {
 
     /** The same where its warnings with the folds are known. */
     void warn(Outcome outcome, List<Warning> all, Experiment experiment) {
-        String prefix = experiment.variants().size() > 1
-                ? "variant " + Words.quoted(outcome.variant().name()) + ": "
-                : "";
+        String place = experiment.placeOf(outcome.variant());
+        String prefix = place.isEmpty() ? "" : place + ": ";
         if (host != null) {
             host.call().warn(prefix, all);
             return;
@@ -186,37 +187,31 @@ final class Console {
         }
     }
 
-    /** Tells what a figure that was just written carries. */
-    void report(Cargo cargo, PrintWriter to) {
-        warn(cargo.warnings());
-        cargo.summary().ifPresent(line -> to.print(Words.printable(line) + "\n"));
+    /** Tells what a figure that was just written carries, if anything. */
+    void report(@Nullable Cargo cargo, PrintWriter to) {
+        if (cargo != null) {
+            warn(cargo.warnings());
+            cargo.summary().ifPresent(line -> to.print(Words.printable(line) + "\n"));
+        }
     }
 
     void print(JsonNode json) {
         out().print(Json.pretty(json));
     }
 
-    static ObjectNode object() {
-        return JsonNodeFactory.instance.objectNode();
-    }
-
-    static ArrayNode toJson(Vec3 point) {
-        return JsonNodeFactory.instance
-                .arrayNode()
-                .add(point.x())
-                .add(point.y())
-                .add(point.z());
+    /** Prints a line of the results, with the same line end on every system. */
+    void println(String line) {
+        out().print(line + "\n");
     }
 
     static ArrayNode toJson(List<Warning> warnings) {
-        ArrayNode array = JsonNodeFactory.instance.arrayNode();
+        ArrayNode array = Json.array();
         for (Warning warning : warnings) {
             ObjectNode item = array.addObject()
                     .put("kind", warning.kind())
                     .put("message", warning.describe())
                     .put("count", warning.count());
-            ArrayNode faces = item.putArray("faces");
-            warning.faces().forEach(faces::add);
+            warning.faces().forEach(item.putArray("faces")::add);
         }
         return array;
     }

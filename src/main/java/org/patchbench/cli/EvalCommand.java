@@ -1,9 +1,7 @@
 package org.patchbench.cli;
 
-import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -26,12 +24,9 @@ import picocli.CommandLine.Option;
             "  echo 0,0.2,0.3,0.5 | patchbench eval model.obj --at -"
         })
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
-final class EvalCommand implements Runnable {
+final class EvalCommand extends InputCommand implements Runnable {
     private static final String DERIVATIVE_COLUMNS =
             ",dux,duy,duz,dvx,dvy,dvz,duux,duuy,duuz,duvx,duvy,duvz,dvvx,dvvy,dvvz";
-
-    @Mixin
-    private InputOptions input = new InputOptions();
 
     @Option(
             names = "--at",
@@ -54,24 +49,19 @@ final class EvalCommand implements Runnable {
 
     @Override
     public void run() {
-        Experiment experiment = input.openForOne(console).experiment();
+        Experiment experiment = openForOne(console).experiment();
         Job job = console.job();
-        Outcome outcome = console.pipeline().run(experiment, input.single(experiment), job);
+        Outcome outcome = console.pipeline().run(experiment, single(experiment), job);
         Surface surface = stage == null ? outcome.surface() : outcome.surface(stage);
         if ((curvature || derivatives) && !surface.hasExactDerivatives()) {
             throw new InputException("an imported mesh has no derivatives; leave out --curvature and --derivatives");
         }
         List<PointList.Point> points = PointList.read(at, surface.domain());
-        String[] lines = new String[points.size()];
-        job.stage("evaluation").forEach(lines.length, i -> {
-            SurfacePoint point = surface.at(
-                    points.get(i).face(), points.get(i).u(), points.get(i).v());
-            lines[i] = line(point);
-        });
+        List<String> lines = job.stage("evaluation")
+                .map(points.size(), i -> line(points.get(i).on(surface)));
         console.warn(outcome.warnings());
-        PrintWriter out = console.out();
-        out.print("x,y,z,nx,ny,nz" + (curvature ? ",k1,k2" : "") + (derivatives ? DERIVATIVE_COLUMNS : "") + "\n");
-        Arrays.stream(lines).forEach(out::print);
+        console.println("x,y,z,nx,ny,nz" + (curvature ? ",k1,k2" : "") + (derivatives ? DERIVATIVE_COLUMNS : ""));
+        lines.forEach(console.out()::print);
     }
 
     private String line(SurfacePoint point) {

@@ -37,9 +37,7 @@ import picocli.CommandLine.Option;
             "  patchbench figure paper.json --all --format pdf -o figures"
         })
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
-final class FigureCommand implements Runnable {
-    @Mixin
-    private InputOptions input = new InputOptions();
+final class FigureCommand extends InputCommand implements Runnable {
 
     @Option(
             names = {"-o", "--output"},
@@ -72,9 +70,6 @@ final class FigureCommand implements Runnable {
     private @Nullable String animate;
 
     @Mixin
-    private CargoOptions carried = new CargoOptions();
-
-    @Mixin
     private FigureOptions options = new FigureOptions();
 
     @Mixin
@@ -82,27 +77,23 @@ final class FigureCommand implements Runnable {
 
     @Override
     public void run() {
-        if (all ? name != null : !formats.isEmpty()) {
+        if (all && name != null) {
+            throw new InputException("give either --name or --all");
+        }
+        if (!all && !formats.isEmpty()) {
             throw new InputException(
-                    all
-                            ? "give either --name or --all"
-                            : "--format goes with --all; for one figure, end the file's name in .png, .pdf or .svg");
+                    "--format goes with --all; for one figure, end the file's name in .png, .pdf or .svg");
         }
         if (all && animate != null) {
             throw new InputException("--animate makes one animation; choose its figure with --name, in place of --all");
         }
-        Experiment experiment = input.open(console).experiment();
-        carried.check(experiment);
+        Experiment experiment = open(console).experiment();
+        options.carried.check(experiment);
         if (!all) {
             Figure stored = name == null ? Figure.first(experiment) : Figure.stored(experiment, name);
-            export(
-                    animate == null
-                            ? stored
-                            : new Figure(
-                                    experiment,
-                                    stored.name(),
-                                    stored.spec().animated(animate.equals("none") ? null : animate)),
-                    List.of(output));
+            FigureSpec spec =
+                    animate == null ? stored.spec() : stored.spec().animated(animate.equals("none") ? null : animate);
+            export(new Figure(experiment, stored.name(), spec), List.of(output), this, options, console);
             return;
         }
         Map<String, List<Path>> files =
@@ -115,38 +106,28 @@ final class FigureCommand implements Runnable {
         }
         files.forEach((stored, paths) -> {
             try {
-                export(Figure.stored(experiment, stored), paths);
+                export(Figure.stored(experiment, stored), paths, this, options, console);
             } catch (InputException invalid) {
                 throw invalid.in("figure " + Words.quoted(stored));
             }
         });
     }
 
-    private void export(Figure stored, List<Path> files) {
-        export(stored, files, input, options, carried, console);
-    }
-
     /** The figure of the variants that the options choose, with their changes to its view. */
-    static Figure chosen(Figure stored, InputOptions input) {
+    static Figure chosen(Figure stored, InputCommand input) {
         Experiment experiment = stored.experiment();
         FigureSpec spec = stored.spec();
         if (spec.view() != null) {
             spec = spec.withView(input.changed(spec.view()));
         }
-        if (input.choosesVariants()) {
+        if (!input.names().isEmpty()) {
             spec = spec.withVariants(
                     input.chosen(experiment).stream().map(Variant::name).toList(), experiment.variantNames());
         }
         return new Figure(experiment, stored.name(), spec);
     }
 
-    static void export(
-            Figure stored,
-            List<Path> files,
-            InputOptions input,
-            FigureOptions options,
-            CargoOptions carried,
-            Console console) {
+    static void export(Figure stored, List<Path> files, InputCommand input, FigureOptions options, Console console) {
         Experiment experiment = stored.experiment();
         for (Path file : files) {
             FigureFormat.of(file);
@@ -159,17 +140,15 @@ final class FigureCommand implements Runnable {
                 : ofSurfaces(chosen, options, console, job);
         Figure figure = new Figure(experiment, stored.name(), spec);
         files.forEach(file -> figure.filesFor(file).forEach(written -> input.protect(written, experiment)));
-        Cargo cargo = carried.choose(embed -> Cargo.of(figure, embed));
+        Cargo cargo = options.carried.choose(embed -> Cargo.of(figure, embed));
         figure.export(files, cargo, console.pipeline(), job);
-        files.stream()
-                .map(figure::filesFor)
-                .forEach(written -> console.out()
-                        .print("figure written to " + written.get(0)
-                                + (written.size() > 1 ? " ... " + written.get(written.size() - 1) : "") + "\n"));
-        console.warn(figure.warnings());
-        if (cargo != null) {
-            console.report(cargo, console.out());
+        for (Path file : files) {
+            List<Path> written = figure.filesFor(file);
+            String last = written.size() > 1 ? " ... " + written.get(written.size() - 1) : "";
+            console.println("figure written to " + written.get(0) + last);
         }
+        console.warn(figure.warnings());
+        console.report(cargo, console.out());
     }
 
     /** Builds the variants, whose layers and faces the options may name. */
@@ -183,9 +162,7 @@ final class FigureCommand implements Runnable {
                 .flatMap(outcome -> outcome.construction().layers().stream())
                 .map(Layer::id)
                 .collect(Collectors.toCollection(LinkedHashSet::new));
-        return options.isolating(
-                options.applyTo(figure.spec(), experiment.view(), layers),
-                experiment.view(),
-                outcomes.get(0).surface());
+        FigureSpec spec = options.applyTo(figure.spec(), experiment.view(), layers);
+        return options.isolating(spec, experiment.view(), outcomes.get(0).surface());
     }
 }

@@ -8,7 +8,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -19,7 +18,6 @@ import org.patchbench.math.Real;
 import org.patchbench.math.Vec3;
 import org.patchbench.settings.Settings;
 import org.patchbench.support.InputException;
-import org.patchbench.support.Words;
 import org.patchbench.surface.Surface;
 import org.patchbench.view.Camera;
 import org.patchbench.view.ClipPlane;
@@ -29,10 +27,13 @@ import org.patchbench.view.Inset;
 import org.patchbench.view.Isolation;
 import org.patchbench.view.View;
 import org.patchbench.view.scene.Scene;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** The options that change a figure's page and view. */
+/** The options that say what a figure carries, and change its page and view. */
 final class FigureOptions {
+    @Mixin
+    CargoOptions carried = new CargoOptions();
 
     @Option(
             names = "--size",
@@ -146,9 +147,7 @@ final class FigureOptions {
         if (!colourings.isEmpty()) {
             Colouring before = view.colouring();
             listed = colourings.stream()
-                    .map(type -> before.as(option(
-                                    "--colouring",
-                                    () -> Settings.with(before, "type", type.equals("shaded") ? "studio" : type))
+                    .map(type -> before.as(given(before, "--colouring", "type", type.equals("shaded") ? "studio" : type)
                             .type()))
                     .toList();
             view = view.withColouring(listed.get(0));
@@ -165,10 +164,9 @@ final class FigureOptions {
             spec = Settings.replace(spec, "captions", captions);
         }
         if (!insets.isEmpty()) {
-            spec = Settings.replace(
-                    spec,
-                    "insets",
-                    IntStream.range(0, insets.size()).mapToObj(this::inset).toList());
+            List<Inset> placed =
+                    IntStream.range(0, insets.size()).mapToObj(this::inset).toList();
+            spec = Settings.replace(spec, "insets", placed);
         }
         return Settings.replace(spec.withView(view), "camera", null);
     }
@@ -182,13 +180,9 @@ final class FigureOptions {
         if (!form.matches()) {
             throw new InputException("--isolate: give FACE or FACE,RINGS, such as 120,2");
         }
-        Isolation isolation = option(
-                "--isolate",
-                () -> Settings.with(
-                        Isolation.of(surface, Integer.parseInt(form.group(1)), 1),
-                        "rings",
-                        Objects.requireNonNullElse(form.group(2), "1")));
-        View view = spec.viewIn(project).withIsolation(isolation);
+        int face = Integer.parseInt(form.group(1));
+        Isolation usual = InputException.within("--isolate", () -> Isolation.of(surface, face, 1));
+        View view = spec.viewIn(project).withIsolation(given(usual, "--isolate", "rings", form.group(2)));
         return spec.withView(camera == null ? view.withCamera(view.camera().fitted()) : view);
     }
 
@@ -202,23 +196,15 @@ final class FigureOptions {
                     "--clip: give an axis and a coordinate, such as x=0.2, or -x=0.2 for the other side");
         }
         Vec3 axis = Axis.valueOf(form.group(2).toUpperCase(Locale.ROOT)).direction();
-        return view.withClip(option(
+        Vec3 normal = form.group(1).isEmpty() ? axis : Vec3.ZERO.minus(axis);
+        return view.withClip(InputException.within(
                 "--clip",
-                () -> ClipPlane.through(
-                        Vec3.ZERO.plus(Real.parse(form.group(3)).value(), axis),
-                        form.group(1).isEmpty() ? axis : Vec3.ZERO.minus(axis))));
+                () -> ClipPlane.through(Vec3.ZERO.plus(Real.parse(form.group(3)).value(), axis), normal)));
     }
 
     private Colouring tuned(Colouring colouring) {
-        Colouring ranged = range == null
-                ? colouring
-                : option("--range", () -> Settings.with(colouring, "range", Objects.requireNonNull(range)));
-        Colouring counted = stripes == null
-                ? ranged
-                : option("--stripes", () -> Settings.with(ranged, "stripes", Objects.requireNonNull(stripes)));
-        return look == null
-                ? counted
-                : option("--look", () -> Settings.with(counted, "look", Objects.requireNonNull(look)));
+        Colouring ranged = given(colouring, "--range", "range", range);
+        return given(given(ranged, "--stripes", "stripes", stripes), "--look", "look", look);
     }
 
     private View withCamera(View view) {
@@ -233,21 +219,21 @@ final class FigureOptions {
             changes.put(List.of("azimuth", "elevation", "zoom").get(index), numbers.get(index));
         }
         putIfGiven(changes, "up", up);
-        return view.withCamera(option("camera", () -> Settings.with(start, changes)));
+        return view.withCamera(InputException.within("camera", () -> Settings.with(start, changes)));
     }
 
     private View withLayers(View view, Set<String> layers) {
         View changed = view;
+        Set<String> known = new LinkedHashSet<>(layers);
+        known.addAll(Scene.OVERLAYS);
+        known.add(Scene.SECTION);
         for (String id : Stream.concat(shown.stream(), hidden.stream()).toList()) {
             boolean visible = !hidden.contains(id);
-            Set<String> known = new LinkedHashSet<>(layers);
-            if (!known.contains(id) && Scene.OVERLAYS.contains(id) && visible) {
+            if (!layers.contains(id) && Scene.OVERLAYS.contains(id) && visible) {
                 changed = changed.withOverlays(changed.overlays().switched(id, true));
             }
-            known.addAll(Scene.OVERLAYS);
-            known.add(Scene.SECTION);
             if (!known.contains(id)) {
-                throw new InputException("there is no layer " + Words.quoted(id) + "; " + Words.suggestion(id, known));
+                throw InputException.unknown("there is no layer", id, known);
             }
             changed = changed.withStyle(id, changed.style(id).withVisible(visible));
         }
@@ -267,18 +253,15 @@ final class FigureOptions {
         changes.put("at", numbers.get(0) + ";" + numbers.get(1));
         changes.put("corner", Settings.nameOf(corners[index]));
         putIfGiven(changes, "zoom", numbers.size() > 2 ? numbers.get(2) : null);
-        Inset inset = option("--inset", () -> Settings.with(Settings.defaults(Inset.class), changes));
+        Inset inset = InputException.within("--inset", () -> Settings.with(Settings.defaults(Inset.class), changes));
         return insets.size() < corners.length
                 ? inset.clearOf(inset.at().get(0).value(), inset.at().get(1).value())
                 : inset;
     }
 
-    private static <T> T option(String name, Supplier<T> reading) {
-        try {
-            return reading.get();
-        } catch (InputException invalid) {
-            throw invalid.in(name);
-        }
+    /** Some settings with the value of an option, if it is given. */
+    private static <T> T given(T settings, String option, String path, @Nullable String value) {
+        return value == null ? settings : InputException.within(option, () -> Settings.with(settings, path, value));
     }
 
     private static void putIfGiven(Map<String, String> changes, String path, @Nullable String value) {

@@ -3,7 +3,6 @@ package org.patchbench.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -29,11 +28,7 @@ import picocli.CommandLine.Option;
             "  patchbench measure shape:torus --preset accurate --metrics rmsError,maxError --json",
             "  patchbench measure study.json --distance cubic -o table.tex"
         })
-final class MeasureCommand implements Runnable {
-    private static final List<String> FORMATS = List.of("txt", "csv", "tex", "json");
-
-    @Mixin
-    private InputOptions input = new InputOptions();
+final class MeasureCommand extends InputCommand implements Runnable {
 
     @Option(
             names = "--metrics",
@@ -75,13 +70,13 @@ final class MeasureCommand implements Runnable {
     @Override
     public void run() {
         String format = format();
-        Experiment experiment = input.open(console).experiment();
+        Experiment experiment = open(console).experiment();
         if (output != null) {
-            input.protect(output, experiment);
+            protect(output, experiment);
         }
         Job job = console.job();
         Pipeline pipeline = console.pipeline();
-        List<Variant> variants = input.chosen(experiment);
+        List<Variant> variants = chosen(experiment);
         variants.forEach(variant -> console.warn(pipeline.run(experiment, variant, job), experiment, job));
         Comparison comparison = Comparisons.of(pipeline, experiment, variants, metrics, distanceTo, sampling, job);
         String text = switch (format) {
@@ -103,11 +98,7 @@ final class MeasureCommand implements Runnable {
         if (json || csv || latex || output == null) {
             return json ? "json" : csv ? "csv" : latex ? "tex" : "txt";
         }
-        String extension = output.toString().replaceFirst("(?s).*\\.", "").toLowerCase(Locale.ROOT);
-        if (!FORMATS.contains(extension)) {
-            throw new InputException(output + ": the name gives no format; end it in ." + String.join(", .", FORMATS));
-        }
-        return extension;
+        return formatOf(output, List.of("txt", "csv", "tex", "json"), "");
     }
 
     private static String caveat(Comparison comparison) {

@@ -11,15 +11,14 @@ import org.patchbench.experiment.Variant;
 import org.patchbench.experiment.study.RankingRun;
 import org.patchbench.experiment.study.Tuning;
 import org.patchbench.measure.Metric;
+import org.patchbench.settings.Json;
 import org.patchbench.settings.Settings;
 import org.patchbench.support.InputException;
 import org.patchbench.support.Job;
-import org.patchbench.support.Warning;
 import org.patchbench.support.Words;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 @Command(
         description = "Tunes a variant's settings to minimise one measurement, and saves the result as a new variant.",
@@ -27,16 +26,7 @@ import picocli.CommandLine.Parameters;
             "  patchbench optimize shape:torus --set basis.family=trigonometric -o tuned.json",
             "  patchbench optimize study.json --variant trig --metric bendingEnergy --vary basis.beta=1..3 --save"
         })
-final class OptimizeCommand implements Runnable {
-    @Mixin
-    private InputOptions input = new InputOptions();
-
-    @Mixin
-    private OverOption over = new OverOption();
-
-    @Parameters(index = "1..*", hidden = true)
-    private List<String> moreMeshes = new ArrayList<>();
-
+final class OptimizeCommand extends CollectionCommand implements Runnable {
     @Option(
             names = "--metric",
             paramLabel = "KEY",
@@ -75,15 +65,15 @@ final class OptimizeCommand implements Runnable {
 
     @Override
     public void run() {
-        Project project = input.openForOne(console);
+        Project project = openForOne(console);
         Experiment experiment = project.experiment();
-        Path target = save || output != null ? input.projectTarget(project, output, "-o") : null;
+        Path target = save || output != null ? projectTarget(project, output, "-o") : null;
         if (name != null && (name.isBlank() || experiment.variantNames().contains(name))) {
             throw new InputException("--name " + Words.quoted(name) + " is empty or taken; choose another name");
         }
         Job job = console.job();
-        Variant start = input.single(experiment);
-        List<Experiment> cases = over.meshes(moreMeshes)
+        Variant start = single(experiment);
+        List<Experiment> cases = collection()
                 .map(meshes -> RankingRun.onEach(experiment, meshes))
                 .orElse(List.of(experiment));
         if (cases.size() == 1) {
@@ -96,24 +86,22 @@ final class OptimizeCommand implements Runnable {
         if (cases.size() == 1) {
             console.warn(console.pipeline().run(cases.get(0), tuned, job), experiment, job);
         } else if (!tuning.after().competes()) {
-            console.warn(List.of(
-                    Warning.of(Advice.FOLD, "the result folds, bulges or has kinks on some meshes; rank names them")));
+            console.warn(Advice.FOLD, "the result folds, bulges or has kinks on some meshes; rank names them");
         }
         if (!tuning.settings().isEmpty()) {
             console.note("the gain is on " + (cases.size() == 1 ? "the one mesh" : "the geometric mean over the meshes")
                     + " that it was tuned on; rank --tune tells whether it holds on others");
         }
         if (tuning.after().isUnbounded()) {
-            console.warn(List.of(Warning.of(
+            String remedy =
+                    tuning.metric().equals(Metric.BENDING_ENERGY.key()) ? "; try --metric medianBendingEnergy" : "";
+            console.warn(
                     "unbounded",
                     "every surface that was tried folds or has kinks, so " + tuning.metric()
-                            + " is unbounded and only the number of folds was lowered"
-                            + (tuning.metric().equals(Metric.BENDING_ENERGY.key())
-                                    ? "; try --metric medianBendingEnergy"
-                                    : ""))));
+                            + " is unbounded and only the number of folds was lowered" + remedy);
         }
         if (json) {
-            console.print(Console.object()
+            console.print(Json.object()
                     .put("metric", tuning.metric())
                     .put("before", tuning.before().value())
                     .put("after", tuning.after().value())
@@ -122,13 +110,11 @@ final class OptimizeCommand implements Runnable {
                     .put("evaluations", tuning.evaluations())
                     .set("variant", Settings.write(tuned)));
         } else {
-            console.out()
-                    .print(tuning.metric() + ": " + tuning.before().describe(5) + " before, "
-                            + tuning.after().describe(5) + " after " + tuning.evaluations() + " evaluations\n");
-            tuning.settings().forEach((path, value) -> console.out().print("  " + path + " = " + value + "\n"));
+            console.println(tuning.metric() + ": " + tuning.before().describe(5) + " before, "
+                    + tuning.after().describe(5) + " after " + tuning.evaluations() + " evaluations");
+            tuning.settings().forEach((path, value) -> console.println("  " + path + " = " + value));
             if (tuning.settings().isEmpty()) {
-                console.out()
-                        .print("  no setting that was tried is better by more than its uncertainty, so all are kept\n");
+                console.println("  no setting that was tried is better by more than its uncertainty, so all are kept");
             }
         }
         // After the printing, so that a file that cannot be written does not cost the result.
@@ -136,11 +122,10 @@ final class OptimizeCommand implements Runnable {
             project.withExperiment(experiment.withVariant(tuned)).save(target);
         }
         if (!json) {
-            console.out()
-                    .print(
-                            target == null
-                                    ? "add -o FILE to save it\n"
-                                    : "saved as " + Words.quoted(tuned.name()) + " in " + target + "\n");
+            console.println(
+                    target == null
+                            ? "add -o FILE to save it"
+                            : "saved as " + Words.quoted(tuned.name()) + " in " + target);
         }
     }
 }

@@ -15,7 +15,6 @@ import org.patchbench.mesh.read.PointTable;
 import org.patchbench.settings.Settings;
 import org.patchbench.support.AtomicFile;
 import org.patchbench.support.InputException;
-import org.patchbench.view.FigureSpec;
 import org.patchbench.view.PlotSpec;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -32,10 +31,7 @@ import picocli.CommandLine.Option;
             "  patchbench plot --set basis.family=trigonometric --what triangle -o ten.csv"
         })
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
-final class PlotCommand implements Runnable {
-    @Mixin
-    private InputOptions input = new InputOptions();
-
+final class PlotCommand extends InputCommand implements Runnable {
     @Option(
             names = {"-o", "--output"},
             required = true,
@@ -73,9 +69,6 @@ final class PlotCommand implements Runnable {
     private boolean combs;
 
     @Mixin
-    private CargoOptions carried = new CargoOptions();
-
-    @Mixin
     private FigureOptions options = new FigureOptions();
 
     @Mixin
@@ -87,33 +80,27 @@ final class PlotCommand implements Runnable {
         if (!numbers && FigureFormat.named(output).isEmpty()) {
             throw new InputException(output + ": a plot's name must end in .png, .pdf, .svg or .csv");
         }
-        Experiment experiment = input.open(console).experiment();
+        Experiment experiment = open(console).experiment();
         Figure start = start(experiment);
-        FigureSpec spec = Settings.replace(
-                start.spec(),
-                "plot",
-                changed(Objects.requireNonNull(start.spec().plot())));
-        Figure figure = new Figure(experiment, start.name(), spec);
+        PlotSpec plot = changed(Objects.requireNonNull(start.spec().plot()));
+        Figure figure = new Figure(experiment, start.name(), Settings.replace(start.spec(), "plot", plot));
         if (numbers) {
-            input.protect(output, experiment);
-            figure = FigureCommand.chosen(figure, input);
+            protect(output, experiment);
+            figure = FigureCommand.chosen(figure, this);
             AtomicFile.writeText(output, figure.plot().orElseThrow().table().toCsv());
-            console.out().print("wrote " + output + "\n");
+            console.println("wrote " + output);
             console.warn(figure.warnings());
         } else {
-            FigureCommand.export(figure, List.of(output), input, options, carried, console);
+            FigureCommand.export(figure, List.of(output), this, options, console);
         }
     }
 
     private Figure start(Experiment experiment) {
-        if (name != null) {
-            Figure named = Figure.stored(experiment, name);
-            if (named.spec().plot() == null) {
-                throw new InputException("--name: that figure shows surfaces; draw it with patchbench figure");
-            }
-            return named;
+        Figure start = name != null ? Figure.stored(experiment, name) : Figure.plotOf(experiment, what);
+        if (start.spec().plot() == null) {
+            throw new InputException("--name: that figure shows surfaces; draw it with patchbench figure");
         }
-        return Figure.plotOf(experiment, what);
+        return start;
     }
 
     private PlotSpec changed(PlotSpec stored) {
@@ -136,15 +123,9 @@ final class PlotCommand implements Runnable {
         Path file = Path.of(points);
         AtomicFile.requireDistinct(output, List.of(file));
         List<Vec3> read = PointTable.read(file);
-        try {
-            if (read.isEmpty()) {
-                throw new InputException("it has no points; give a row of x, y or of x, y, z for each");
-            }
-            PlotSpec own = plot.withPoints(read);
-            Settings.check(own);
-            return own;
-        } catch (InputException unsuitable) {
-            throw unsuitable.in(file);
+        if (read.isEmpty()) {
+            throw new InputException("it has no points; give a row of x, y or of x, y, z for each").in(file);
         }
+        return InputException.within(file, () -> Settings.check(plot.withPoints(read)));
     }
 }

@@ -14,6 +14,8 @@ import org.patchbench.support.InputException;
 import org.patchbench.support.Memory;
 import org.patchbench.support.Text;
 import org.patchbench.support.Words;
+import org.patchbench.surface.Surface;
+import org.patchbench.surface.SurfacePoint;
 
 /**
  * Reads the places to evaluate. Cells are parted by commas, or by semicolons, tabs or spaces with decimal commas
@@ -27,7 +29,11 @@ final class PointList {
     private static final List<List<String>> HEADERS =
             List.of(List.of("face", "b0", "b1", "b2"), List.of("face", "u", "v"));
 
-    record Point(int face, double u, double v) {}
+    record Point(int face, double u, double v) {
+        SurfacePoint on(Surface surface) {
+            return surface.at(face, u, v);
+        }
+    }
 
     private PointList() {}
 
@@ -68,12 +74,10 @@ final class PointList {
     private static InputException unknownHeader(List<String> cells) {
         List<String> names = names(cells);
         List<String> nearest = HEADERS.get(names.contains("u") || names.contains("v") ? 1 : 0);
-        String missing = nearest.stream()
-                .filter(name -> !names.contains(name))
-                .findFirst()
-                .orElseThrow();
-        return new InputException("the header " + Words.quoted(String.join(",", cells)) + " has no column " + missing
-                + "; name the columns face,b0,b1,b2 or face,u,v");
+        List<String> missing = new ArrayList<>(nearest);
+        missing.removeAll(names);
+        return new InputException("the header " + Words.quoted(String.join(",", cells)) + " has no column "
+                + missing.get(0) + "; name the columns face,b0,b1,b2 or face,u,v");
     }
 
     private static List<String> names(List<String> cells) {

@@ -8,6 +8,7 @@ import java.io.Writer;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.Callable;
@@ -15,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 import org.patchbench.cli.PythonCall.Work;
 import org.patchbench.experiment.Examples;
 import org.patchbench.experiment.Experiment;
+import org.patchbench.experiment.MeshSource;
 import org.patchbench.experiment.MeshSpec;
 import org.patchbench.experiment.Outcome;
 import org.patchbench.experiment.Pipeline;
@@ -63,13 +65,10 @@ public final class PythonBridge {
 
     /** Opens a command's input; {@code meshes} are those that a figure knows only by their hash. */
     public static Work open(String input, String[] meshes) {
-        return call -> told(
-                Examples.isBuiltIn(input)
-                        ? Examples.builtIn(input)
-                        : Inputs.open(
-                                Path.of(input),
-                                Arrays.stream(meshes).map(Path::of).toList()),
-                call);
+        return call -> {
+            List<Path> files = Arrays.stream(meshes).map(Path::of).toList();
+            return told(Examples.isBuiltIn(input) ? Examples.builtIn(input) : Inputs.open(Path.of(input), files), call);
+        };
     }
 
     /** The experiment of a project's text, with any polygons in place of the sources that it names. */
@@ -84,13 +83,9 @@ public final class PythonBridge {
             }
             Experiment experiment = told(Project.parse(project.toString(), Path.of(folder)), call);
             if (mesh != null) {
-                experiment = experiment.withMesh(Objects.requireNonNull(experiment.mesh())
-                        .withSource(MeshSpec.of(mesh).source()));
+                experiment = experiment.withMeshFrom(MeshSource.of(mesh));
             }
-            return reference == null
-                    ? experiment
-                    : experiment.withReference(
-                            Reference.of(MeshSpec.of(reference).source()));
+            return reference == null ? experiment : experiment.withReference(Reference.of(MeshSource.of(reference)));
         };
     }
 

@@ -9,14 +9,12 @@ import org.patchbench.cli.PythonCall.Work;
 import org.patchbench.experiment.Experiment;
 import org.patchbench.experiment.MeshCollection;
 import org.patchbench.experiment.MeshSource;
-import org.patchbench.experiment.MeshSpec;
 import org.patchbench.experiment.Ranking;
 import org.patchbench.experiment.study.MeshLists;
 import org.patchbench.experiment.study.Suites;
 import org.patchbench.mesh.PolygonSoup;
 import org.patchbench.settings.Settings;
 import org.patchbench.support.InputException;
-import org.patchbench.support.Words;
 
 /** Gives a ranking the meshes that Python names or holds. */
 public final class PythonRankings {
@@ -32,16 +30,14 @@ public final class PythonRankings {
             Experiment experiment, @Nullable String base, String name, String @Nullable [] labels, Object[] meshes) {
         return call -> {
             Map<String, MeshSource> sources = new LinkedHashMap<>();
-            if (labels == null) {
-                sources.putAll(
-                        MeshLists.of(Arrays.stream(meshes).map(String::valueOf).toList())
-                                .meshes());
-            }
             for (int i = 0; labels != null && i < labels.length; i++) {
                 sources.put(labels[i], sourceOf(meshes[i]));
             }
+            MeshCollection collection = labels == null
+                    ? MeshLists.of(Arrays.stream(meshes).map(String::valueOf).toList())
+                    : new MeshCollection(sources, Map.of());
             return experiment.withRanking(
-                    name, ranking(experiment, base).withCollection(new MeshCollection(sources, Map.of())));
+                    name, RankCommand.stored(experiment, base).withCollection(collection));
         };
     }
 
@@ -54,7 +50,7 @@ public final class PythonRankings {
             return source;
         }
         if (mesh instanceof PolygonSoup polygons) {
-            return MeshSpec.of(polygons).source();
+            return MeshSource.of(polygons);
         }
         var found = MeshLists.of(List.of(mesh.toString())).meshes().values();
         if (found.size() != 1) {
@@ -63,21 +59,10 @@ public final class PythonRankings {
         return found.iterator().next();
     }
 
-    private static Ranking ranking(Experiment experiment, @Nullable String name) {
-        Ranking ranking = name == null ? Ranking.DEFAULT : experiment.rankings().get(name);
-        if (ranking == null) {
-            throw new InputException("the project has no ranking " + Words.quoted("" + name) + "; "
-                    + Words.suggestion("" + name, experiment.rankings().keySet()));
-        }
-        return ranking;
-    }
-
     /** How many meshes {@code rank} runs over, given this {@code --name} or none. */
     public static Work meshCount(Experiment experiment, @Nullable String name) {
         return call -> {
-            Ranking ranking = name == null && experiment.rankings().size() == 1
-                    ? experiment.rankings().values().iterator().next()
-                    : ranking(experiment, name);
+            Ranking ranking = RankCommand.stored(experiment, name != null ? name : RankCommand.onlyName(experiment));
             int count = ranking.collection().meshes().size();
             return count > 0 ? count : Suites.named(Suites.STANDARD).meshes().size();
         };

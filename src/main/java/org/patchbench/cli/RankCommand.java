@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.patchbench.experiment.Experiment;
 import org.patchbench.experiment.MeshCollection;
@@ -19,7 +20,6 @@ import org.patchbench.support.Job;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 @Command(
         description = "Ranks the variants over a collection of meshes, and says which differences are real.",
@@ -28,17 +28,8 @@ import picocli.CommandLine.Parameters;
             "  patchbench rank study.json --over 'scans/*.ply' --set mesh.decimate=300 --tune -o report.pdf",
             "  patchbench rank study.json --over scans --metric bendingEnergy --shard 2/8 -o part2.csv"
         })
-final class RankCommand implements Runnable {
+final class RankCommand extends CollectionCommand implements Runnable {
     private static final String UNNAMED = "ranking";
-
-    @Mixin
-    private InputOptions input = new InputOptions();
-
-    @Mixin
-    private OverOption over = new OverOption();
-
-    @Parameters(index = "1..*", hidden = true)
-    private List<String> moreMeshes = new ArrayList<>();
 
     @Option(
             names = "--metric",
@@ -85,17 +76,13 @@ final class RankCommand implements Runnable {
     @Override
     public void run() {
         Shard part = study.shard();
-        Project project = input.open(console);
+        Project project = open(console);
         Experiment experiment = project.experiment();
-        Optional<MeshCollection> meshes = over.meshes(moreMeshes);
-        String stored = study.name != null
-                        || meshes.isPresent()
-                        || experiment.rankings().size() != 1
-                ? study.name
-                : experiment.rankings().keySet().iterator().next();
-        Ranking ranking = ranking(experiment, stored, meshes);
-        Path target = study.target(input, project);
-        outputs.check(input, experiment.withRanking(UNNAMED, ranking), study.projectFile);
+        Optional<MeshCollection> meshes = collection();
+        String stored = study.name != null || meshes.isPresent() ? study.name : onlyName(experiment);
+        Ranking ranking = changed(stored(experiment, stored), meshes);
+        Path target = study.target(this, project);
+        outputs.check(this, experiment.withRanking(UNNAMED, ranking), study.projectFile);
         Job job = console.job();
 
         RankingResult result = RankingRun.of(experiment, ranking, part, outputs.checkpoint(), soFar -> {}, job);
@@ -117,21 +104,29 @@ final class RankCommand implements Runnable {
                 result, result.storedAlone(experiment, Objects.requireNonNullElse(stored, UNNAMED)), console, job);
     }
 
-    private Ranking ranking(Experiment experiment, @Nullable String stored, Optional<MeshCollection> meshes) {
-        Ranking base = stored == null ? Ranking.DEFAULT : StudyOptions.stored("ranking", experiment.rankings(), stored);
+    /** The name of the experiment's ranking, if it has exactly one. */
+    static @Nullable String onlyName(Experiment experiment) {
+        Set<String> names = experiment.rankings().keySet();
+        return names.size() == 1 ? names.iterator().next() : null;
+    }
+
+    /** The ranking of a name, or else the default one. */
+    static Ranking stored(Experiment experiment, @Nullable String name) {
+        return name == null ? Ranking.DEFAULT : StudyOptions.stored("ranking", experiment.rankings(), name);
+    }
+
+    private Ranking changed(Ranking base, Optional<MeshCollection> meshes) {
         if (!tune && !base.tune() && (!vary.isEmpty() || evaluations != null || folds != null)) {
             throw new InputException("--vary, --evaluations and --folds need --tune");
         }
-        Ranking ranking = new Ranking(
+        return Settings.check(new Ranking(
                 meshes.orElse(base.collection()),
                 metric != null ? metric : base.metric(),
-                input.choosesVariants() ? input.names() : base.variants(),
-                baseline != null || input.choosesVariants() ? baseline : base.baseline(),
+                names().isEmpty() ? base.variants() : names(),
+                baseline != null || !names().isEmpty() ? baseline : base.baseline(),
                 tune || base.tune(),
                 vary.isEmpty() ? base.vary() : vary,
                 Objects.requireNonNullElse(evaluations, base.evaluations()),
-                Objects.requireNonNullElse(folds, base.folds()));
-        Settings.check(ranking);
-        return ranking;
+                Objects.requireNonNullElse(folds, base.folds())));
     }
 }

@@ -3,7 +3,6 @@ package org.patchbench.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -85,7 +84,7 @@ final class RankOutputs {
     private CargoOptions carried = new CargoOptions();
 
     /** Refuses, before the long run, what could not be written after it. */
-    void check(InputOptions input, Experiment experiment, @Nullable Path project) {
+    void check(InputCommand input, Experiment experiment, @Nullable Path project) {
         if (digits != null && (digits < 1 || digits > 17)) {
             throw new InputException("--digits must be from 1 to 17, not " + digits);
         }
@@ -135,9 +134,7 @@ final class RankOutputs {
             }
             FigureFormat.writeChart(Drawing.stacked(drawn), cargo, pictures);
         }
-        if (cargo != null) {
-            console.report(cargo, console.err());
-        }
+        console.report(cargo, console.err());
     }
 
     private RankingTables tables(RankingResult result) {
@@ -149,16 +146,17 @@ final class RankOutputs {
     }
 
     private String text(RankingTables all, String format) {
-        List<Table> tables = rows == null
-                ? Stream.of(all.byMesh(), all.verdict(), all.parameters())
-                        .filter(table -> !table.rows().isEmpty())
-                        .toList()
-                : List.of(
-                        switch (rows) {
-                            case MESHES -> all.byMesh();
-                            case VARIANTS -> all.verdict();
-                            case PARAMETERS -> all.parameters();
-                        });
+        Function<Rows, Table> table = kind -> switch (kind) {
+            case MESHES -> all.byMesh();
+            case VARIANTS -> all.verdict();
+            case PARAMETERS -> all.parameters();
+        };
+        List<Table> tables = rows != null
+                ? List.of(table.apply(rows))
+                : Stream.of(Rows.values())
+                        .map(table)
+                        .filter(own -> !own.rows().isEmpty())
+                        .toList();
         Function<Function<Table, String>, String> joined =
                 as -> tables.stream().map(as).collect(Collectors.joining("\n"));
         return switch (format) {
@@ -177,11 +175,6 @@ final class RankOutputs {
     }
 
     private static String format(Path file) {
-        String extension = file.toString().replaceFirst("(?s).*\\.", "").toLowerCase(Locale.ROOT);
-        if (!FORMATS.contains(extension)) {
-            throw new InputException(file + ": the name gives no format; end it in ." + String.join(", .", FORMATS)
-                    + ", or draw a chart with --profile, --ratios or --pictures");
-        }
-        return extension;
+        return InputCommand.formatOf(file, FORMATS, ", or draw a chart with --profile, --ratios or --pictures");
     }
 }

@@ -7,7 +7,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.patchbench.experiment.Experiment;
@@ -17,6 +16,7 @@ import org.patchbench.experiment.Project;
 import org.patchbench.export.Export;
 import org.patchbench.export.ExportFormat;
 import org.patchbench.export.FieldName;
+import org.patchbench.settings.Json;
 import org.patchbench.spline.SplineModel;
 import org.patchbench.support.InputException;
 import org.patchbench.support.Job;
@@ -38,10 +38,7 @@ import picocli.CommandLine.Option;
             "",
             "For meshio, write .ply, with --no-attributes if the mesh has texture seams."
         })
-final class RunCommand implements Runnable {
-    @Mixin
-    private InputOptions input = new InputOptions();
-
+final class RunCommand extends InputCommand implements Runnable {
     @Option(
             names = {"-o", "--output"},
             paramLabel = "FILE",
@@ -84,13 +81,13 @@ final class RunCommand implements Runnable {
 
     @Override
     public void run() {
-        Project project = input.openForOne(console);
+        Project project = openForOne(console);
         Experiment experiment = project.experiment();
 
         Export export = export(experiment);
         Job job = console.job();
         Pipeline pipeline = console.pipeline();
-        Outcome outcome = pipeline.run(experiment, input.single(experiment), job);
+        Outcome outcome = pipeline.run(experiment, single(experiment), job);
         Map<String, Double> seconds = new LinkedHashMap<>(outcome.seconds());
         long start = System.nanoTime();
         List<Warning> warnings = outcome.warningsWithFolds(job);
@@ -106,18 +103,14 @@ final class RunCommand implements Runnable {
         console.warn(outcome, warnings, experiment);
         console.warn(report.warnings());
         if (json) {
-            print(
-                    report,
-                    outcome.surface().mendedFaces().count(),
-                    seconds,
-                    Stream.of(project.warnings(), warnings, report.warnings())
-                            .flatMap(List::stream)
-                            .toList());
+            List<Warning> all = Stream.of(project.warnings(), warnings, report.warnings())
+                    .flatMap(List::stream)
+                    .toList();
+            print(report, outcome.surface().mendedFaces().count(), seconds, all);
         } else {
-            console.out()
-                    .print(report.contents()
-                            + (output == null ? "; add -o FILE to write them" : " written to " + output) + "\n"
-                            + report.fit().map(line -> line + "\n").orElse(""));
+            console.println(
+                    report.contents() + (output == null ? "; add -o FILE to write them" : " written to " + output));
+            report.fit().ifPresent(console::println);
         }
     }
 
@@ -130,20 +123,15 @@ final class RunCommand implements Runnable {
                 fields.isEmpty() ? List.of() : FieldName.listOf(String.join(",", fields)),
                 !noAttributes,
                 Objects.requireNonNullElse(tolerance, SplineModel.DEFAULT_TOLERANCE),
-                input.unit());
+                unit());
         if (output != null) {
-            input.protect(output, experiment);
+            protect(output, experiment);
         }
-        Optional<ExportFormat> format = Optional.ofNullable(output).map(export::formatOf);
-        require(fields.isEmpty() || format.isPresent(), "--fields", ".vtp or .ply");
+        ExportFormat format = output == null ? null : export.formatOf(output);
+        require(fields.isEmpty() || format != null, "--fields", ".vtp or .ply");
+        require(tolerance == null || (format != null && format.holdsPatches()), "--tolerance", ".step or .bv");
         require(
-                tolerance == null || format.filter(ExportFormat::holdsPatches).isPresent(),
-                "--tolerance",
-                ".step or .bv");
-        require(
-                input.unit() == null
-                        || format.isEmpty()
-                        || format.filter(ExportFormat::holdsUnit).isPresent(),
+                unit() == null || format == null || format.holdsUnit(),
                 "--unit",
                 ".step, .glb, .obj, .ply, .stl, .vtp or .json");
         return export;
@@ -156,7 +144,7 @@ final class RunCommand implements Runnable {
     }
 
     private void print(Export.Report report, long mended, Map<String, Double> seconds, List<Warning> warnings) {
-        ObjectNode object = Console.object();
+        ObjectNode object = Json.object();
         report.counts().forEach(object::put);
         SplineModel.Accuracy accuracy = report.accuracy();
         if (accuracy != null) {

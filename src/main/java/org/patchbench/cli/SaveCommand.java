@@ -15,10 +15,7 @@ import picocli.CommandLine.Option;
             "  patchbench save figure.pdf -o recovered.json"
         })
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
-final class SaveCommand implements Runnable {
-    @Mixin
-    private InputOptions input = new InputOptions();
-
+final class SaveCommand extends InputCommand implements Runnable {
     @Option(
             names = {"-o", "--output"},
             required = true,
@@ -34,14 +31,14 @@ final class SaveCommand implements Runnable {
 
     @Override
     public void run() {
-        Project project = input.open(console);
-        input.protect(output, project.experiment());
+        Project project = open(console);
+        protect(output, project.experiment());
         Project saved = embed ? project.embedded() : project;
         MeshSpec mesh = project.experiment().mesh();
         if (mesh != null && !mesh.source().isWithheld()) {
             console.warn(console.pipeline().mesh(mesh, console.job()).warnings());
         }
         saved.save(output);
-        console.out().print("saved " + output + "\n");
+        console.println("saved " + output);
     }
 }

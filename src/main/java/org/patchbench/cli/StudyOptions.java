@@ -6,7 +6,6 @@ import org.jspecify.annotations.Nullable;
 import org.patchbench.experiment.Project;
 import org.patchbench.experiment.study.Shard;
 import org.patchbench.support.InputException;
-import org.patchbench.support.Words;
 import picocli.CommandLine.Option;
 
 /** How a sweep or a ranking is recalled, stored and split. */
@@ -44,7 +43,7 @@ final class StudyOptions {
 
     /** The project file that it is to be stored in, if any. */
     @Nullable
-    Path target(InputOptions input, Project project) {
+    Path target(InputCommand input, Project project) {
         if (projectFile != null && saveAs == null) {
             throw new InputException("--project needs --save NAME");
         }
@@ -54,8 +53,7 @@ final class StudyOptions {
     static <T> T stored(String kind, Map<String, T> studies, String name) {
         T study = studies.get(name);
         if (study == null) {
-            throw new InputException("the project has no " + kind + " " + Words.quoted(name) + "; "
-                    + Words.suggestion(name, studies.keySet()));
+            throw InputException.unknown("the project has no " + kind, name, studies.keySet());
         }
         return study;
     }

@@ -15,6 +15,7 @@ import org.patchbench.experiment.Sweep;
 import org.patchbench.experiment.study.Shard;
 import org.patchbench.experiment.study.SweepResult;
 import org.patchbench.experiment.study.SweepRun;
+import org.patchbench.figure.Cargo;
 import org.patchbench.figure.FigureFormat;
 import org.patchbench.figure.chart.Chart;
 import org.patchbench.figure.chart.SweepChart;
@@ -36,10 +37,7 @@ import picocli.CommandLine.Option;
             "  patchbench sweep shape:torus --preset accurate --levels 3 --text --chart order.pdf",
             "  patchbench sweep study.json --name beta --shard 2/8 -o part2.csv"
         })
-final class SweepCommand implements Runnable {
-    @Mixin
-    private InputOptions input = new InputOptions();
-
+final class SweepCommand extends InputCommand implements Runnable {
     @Option(
             names = "--vary",
             paramLabel = "PATH=VALUES",
@@ -99,10 +97,10 @@ final class SweepCommand implements Runnable {
             throw new InputException("choose one of --text and --latex");
         }
         Shard part = study.shard();
-        Project project = vary.isEmpty() || !input.names().isEmpty() ? input.open(console) : input.openForOne(console);
+        Project project = vary.isEmpty() || !names().isEmpty() ? open(console) : openForOne(console);
         Experiment experiment = project.experiment();
         Sweep sweep = sweep(experiment);
-        Path target = study.target(input, project);
+        Path target = study.target(this, project);
         checkOutputs(experiment, sweep);
         Job job = console.job();
         if (experiment.mesh() != null) {
@@ -117,28 +115,25 @@ final class SweepCommand implements Runnable {
         if (chart != null) {
             Drawing drawing = SweepChart.of(result, plotted != null ? plotted : SweepChart.defaultMetric(result))
                     .draw(Settings.with(FigureSpec.DEFAULT, "size", size));
-            carried.writeChart(
-                    drawing,
-                    result.storedAlone(experiment, Objects.requireNonNullElse(study.name, "chart")),
-                    chart,
-                    console);
+            Experiment alone = result.storedAlone(experiment, Objects.requireNonNullElse(study.name, "chart"));
+            Cargo cargo = carried.choose(embed -> Cargo.ofChart(alone, embed));
+            FigureFormat.writeChart(drawing, cargo, chart);
+            console.report(cargo, console.err());
         }
     }
 
     private void checkOutputs(Experiment experiment, Sweep sweep) {
-        input.protectAll(Stream.of(output, chart, study.projectFile), experiment.withSweep("", sweep));
+        protectAll(Stream.of(output, chart, study.projectFile), experiment.withSweep("", sweep));
         if (chart != null) {
             FigureFormat.of(chart);
             carried.check(experiment);
             Settings.with(FigureSpec.DEFAULT, "size", size);
         }
-        if (plotted != null
-                && (chart == null
-                        || !(sweep.metrics().isEmpty() || sweep.metrics().contains(plotted)))) {
-            throw new InputException(
-                    chart == null
-                            ? "--plot needs --chart FILE"
-                            : "--plot " + Words.quoted(plotted) + " is not measured; add it to --metrics");
+        if (plotted != null && chart == null) {
+            throw new InputException("--plot needs --chart FILE");
+        }
+        if (plotted != null && !sweep.metrics().isEmpty() && !sweep.metrics().contains(plotted)) {
+            throw new InputException("--plot " + Words.quoted(plotted) + " is not measured; add it to --metrics");
         }
     }
 
@@ -150,10 +145,9 @@ final class SweepCommand implements Runnable {
         } else if (output == null) {
             console.out().print(result.toCsv());
         } else {
-            console.out()
-                    .print(result.rows().size() + (result.rows().size() == 1 ? " row" : " rows") + " written to "
-                            + output
-                            + (result.reused() > 0 ? ", of which " + result.reused() + " were there already\n" : "\n"));
+            int count = result.rows().size();
+            console.println(count + (count == 1 ? " row" : " rows") + " written to " + output
+                    + (result.reused() > 0 ? ", of which " + result.reused() + " were there already" : ""));
         }
     }
 
@@ -171,14 +165,12 @@ final class SweepCommand implements Runnable {
         }
         Map<String, String> all = new LinkedHashMap<>(base.vary());
         all.putAll(axes);
-        Sweep sweep = new Sweep(
+        return Settings.check(new Sweep(
                 all,
-                input.names().isEmpty() ? base.variants() : input.names(),
+                names().isEmpty() ? base.variants() : names(),
                 metrics.isEmpty() ? base.metrics() : metrics,
                 levels == null ? base.levels() : levels,
-                axes.containsKey(Sweep.MESH_FILE) ? MeshCollection.EMPTY : base.collection());
-        Settings.check(sweep);
-        return sweep;
+                axes.containsKey(Sweep.MESH_FILE) ? MeshCollection.EMPTY : base.collection()));
     }
 
     private Sweep stored(Map<String, Sweep> sweeps) {

@@ -21,10 +21,7 @@ import picocli.CommandLine.Option;
             "  patchbench tables --set type=trigonometric-patches --set order=3 --latex",
             "  patchbench tables study.json --variant mine --json"
         })
-final class TablesCommand implements Runnable {
-    @Mixin
-    private InputOptions input = new InputOptions();
-
+final class TablesCommand extends InputCommand implements Runnable {
     @Option(names = "--json", description = "Prints JSON, in full precision.")
     private boolean json;
 
@@ -53,17 +50,17 @@ final class TablesCommand implements Runnable {
         if (json && latex) {
             throw new InputException("choose one of --json and --latex");
         }
-        Experiment experiment = input.openForOne(console).experiment();
+        Experiment experiment = openForOne(console).experiment();
         Form form = json ? Form.JSON : latex ? Form.LATEX : output == null ? Form.TEXT : Form.of(output);
-        BasisTables tables = new BasisTables(input.single(experiment));
+        BasisTables tables = new BasisTables(single(experiment));
         console.warn(tables.warnings());
         String text = tables.as(form);
         if (output == null) {
             console.out().print(text);
         } else {
-            input.protect(output, experiment);
+            protect(output, experiment);
             AtomicFile.writeText(output, text);
-            console.out().print("wrote " + output + "\n");
+            console.println("wrote " + output);
         }
     }
 }

@@ -11,8 +11,8 @@ import org.patchbench.experiment.Project;
 import org.patchbench.experiment.Results;
 import org.patchbench.experiment.study.Recording;
 import org.patchbench.experiment.study.Verification;
+import org.patchbench.settings.Json;
 import org.patchbench.support.InputException;
-import org.patchbench.support.Warning;
 import org.patchbench.support.Words;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -21,11 +21,8 @@ import picocli.CommandLine.Option;
 @Command(
         description = "Reruns a project and compares it with its recorded results; exits with 1 if they differ.",
         footer = {"  patchbench verify study.json --record", "  patchbench verify study.json"})
-final class VerifyCommand implements Callable<Integer> {
+final class VerifyCommand extends InputCommand implements Callable<Integer> {
     private static final int DIFFERENT = 1;
-
-    @Mixin
-    private InputOptions input = new InputOptions();
 
     @Option(
             names = "--record",
@@ -49,7 +46,7 @@ final class VerifyCommand implements Callable<Integer> {
         if (output != null && !record) {
             throw new InputException("-o needs --record");
         }
-        Project project = input.open(console);
+        Project project = open(console);
         Experiment experiment = project.experiment();
         if (experiment.mesh() != null && experiment.mesh().path().isPresent()) {
             // These name a mesh file that has changed, which the differences alone would not.
@@ -57,50 +54,47 @@ final class VerifyCommand implements Callable<Integer> {
                     console.pipeline().mesh(experiment.mesh(), console.job()).notes());
         }
         if (record) {
-            Path target = input.projectTarget(project, output, "-o");
+            Path target = projectTarget(project, output, "-o");
             Results results = Recording.of(console.pipeline(), experiment, console.job());
-            console.warn(Recording.gaps(experiment, results).stream()
-                    .map(gap -> Warning.of(
-                            "not-recorded", gap + " was not recorded, since it does not run or has over 10,000 points"))
-                    .toList());
+            for (String gap : Recording.gaps(experiment, results)) {
+                console.warn(
+                        "not-recorded", gap + " was not recorded, since it does not run or has over 10,000 points");
+            }
             project.withExperiment(experiment.withResults(results)).save(target);
             if (json) {
-                console.print(Console.object().put("recorded", target.toString()));
+                console.print(Json.object().put("recorded", target.toString()));
             } else {
-                console.out().print("results recorded in " + target + "\n");
+                console.println("results recorded in " + target);
             }
             return 0;
         }
-        Verification verification = Verification.of(console.pipeline(), experiment, input.names(), console.job());
-        console.warn(verification.notes().stream()
-                .map(note -> Warning.of("verify", note))
-                .toList());
+        Verification verification = Verification.of(console.pipeline(), experiment, names(), console.job());
+        verification.notes().forEach(note -> console.warn("verify", note));
         if (json) {
             console.print(toJson(verification));
         } else {
-            verification.differences().forEach(difference -> console.out().print(difference.describe() + "\n"));
-            console.out()
-                    .print(Words.printable(verification.describe()) + " (tolerance "
-                            + Words.exact(verification.tolerance()) + ")\n");
+            verification.differences().forEach(difference -> console.println(difference.describe()));
+            String tolerance = Words.exact(verification.tolerance());
+            console.println(Words.printable(verification.describe()) + " (tolerance " + tolerance + ")");
         }
         return verification.passed() ? 0 : DIFFERENT;
     }
 
     private static JsonNode toJson(Verification verification) {
-        ObjectNode report = Console.object()
+        ObjectNode report = Json.object()
                 .put("passed", verification.passed())
                 .put("checked", verification.checked())
                 .put("tolerance", verification.tolerance());
         verification.unchecked().forEach(report.putArray("unchecked")::add);
         ArrayNode differences = report.putArray("differences");
-        verification
-                .differences()
-                .forEach(difference -> differences
-                        .addObject()
-                        .put("variant", difference.variant())
-                        .put("what", difference.what())
-                        .put("amount", difference.amount())
-                        .put("message", difference.describe()));
+        for (Verification.Difference difference : verification.differences()) {
+            differences
+                    .addObject()
+                    .put("variant", difference.variant())
+                    .put("what", difference.what())
+                    .put("amount", difference.amount())
+                    .put("message", difference.describe());
+        }
         return report;
     }
 }

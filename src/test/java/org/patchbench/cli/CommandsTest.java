@@ -22,6 +22,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.patchbench.math.Vec3;
+import org.patchbench.settings.Json;
 import org.patchbench.support.Resources;
 import org.patchbench.testing.ReferenceValues;
 import org.patchbench.testing.SharedFiles;
@@ -31,7 +32,7 @@ class CommandsTest {
     Path folder;
 
     private Path referenceProject(JsonNode reference) throws IOException {
-        ObjectNode project = Console.object().put("format", 1);
+        ObjectNode project = Json.object().put("format", 1);
         project.putObject("mesh")
                 .<ObjectNode>set("vertices", reference.get("vertices"))
                 .set("faces", reference.get("faces"));

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -13,21 +14,21 @@ import org.jspecify.annotations.Nullable;
 import org.patchbench.experiment.Examples;
 import org.patchbench.experiment.Experiment;
 import org.patchbench.experiment.Project;
-import org.patchbench.experiment.Reference;
 import org.patchbench.experiment.Variant;
 import org.patchbench.figure.Inputs;
 import org.patchbench.mesh.attributes.LengthUnit;
 import org.patchbench.settings.Settings;
 import org.patchbench.support.AtomicFile;
 import org.patchbench.support.InputException;
-import org.patchbench.support.Words;
 import org.patchbench.view.View;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** The input of a command, and the options that choose and change its variants. */
+/** A command with an input, and with the options that choose and change its variants. */
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
-final class InputOptions {
+abstract class InputCommand {
+
+    private static final String OF_EXPERIMENT = "(mesh|variants|reference|view|resolution|title|description)(\\..*)?";
 
     @Parameters(
             index = "0",
@@ -99,11 +100,7 @@ final class InputOptions {
         namedFiles = project.experiment().files();
         Map<String, String> ofMethod = new LinkedHashMap<>();
         Map<String, String> ofExperiment = new LinkedHashMap<>();
-        values.forEach(
-                (path, value) -> (path.matches("(mesh|variants|reference|view|resolution|title|description)(\\..*)?")
-                                ? ofExperiment
-                                : ofMethod)
-                        .put(path, value));
+        values.forEach((path, value) -> (path.matches(OF_EXPERIMENT) ? ofExperiment : ofMethod).put(path, value));
         if (resolution != null) {
             ofExperiment.put("resolution", resolution);
         }
@@ -113,20 +110,16 @@ final class InputOptions {
         Experiment experiment =
                 ofExperiment.isEmpty() ? project.experiment() : Settings.with(project.experiment(), ofExperiment);
         for (Variant variant : all ? chosen(experiment) : List.of(single(experiment))) {
-            try {
-                experiment = experiment.withVariant(
-                        preset == null ? variant.with(ofMethod) : variant.withPreset(preset, ofMethod));
-            } catch (InputException invalid) {
-                throw invalid.in(experiment.variants().size() > 1 ? "variant " + Words.quoted(variant.name()) : "");
-            }
+            Variant changed = InputException.within(
+                    experiment.placeOf(variant),
+                    () -> preset == null ? variant.with(ofMethod) : variant.withPreset(preset, ofMethod));
+            experiment = experiment.withVariant(changed);
         }
         boolean keepsNames = !names.isEmpty() || values.keySet().stream().anyMatch(path -> path.startsWith("variants"));
         // A table must not head a bubble surface "nielson".
-        return project.withExperiment(
-                !keepsNames && isUnnamed(project.experiment()) && !namesVariant(experiment.reference())
-                        ? experiment.withVariants(
-                                List.of(experiment.variants().get(0).withName("")))
-                        : experiment);
+        Variant first = experiment.variants().get(0);
+        boolean renames = !keepsNames && isUnnamed(project.experiment()) && !experiment.isReference(first);
+        return project.withExperiment(renames ? experiment.withVariants(List.of(first.withName(""))) : experiment);
     }
 
     /** Whether the only variant is named after its method, and nothing stored could refer to that name. */
@@ -137,10 +130,6 @@ final class InputOptions {
                 && experiment.figures().isEmpty()
                 && experiment.sweeps().isEmpty()
                 && experiment.results() == null;
-    }
-
-    private static boolean namesVariant(@Nullable Reference reference) {
-        return reference != null && reference.variant() != null;
     }
 
     /** A figure's own view with the changes that {@code --set} makes to the project's. */
@@ -157,10 +146,6 @@ final class InputOptions {
     @Nullable
     LengthUnit unit() {
         return unit;
-    }
-
-    boolean choosesVariants() {
-        return !names.isEmpty();
     }
 
     /** The names given with {@code --variant}. */
@@ -193,6 +178,16 @@ final class InputOptions {
             throw new InputException("this command takes one --variant, not " + names.size());
         }
         return chosen(experiment).get(0);
+    }
+
+    /** The format that the name of an output gives, by its extension. */
+    static String formatOf(Path output, List<String> formats, String otherRemedy) {
+        String extension = output.toString().replaceFirst("(?s).*\\.", "").toLowerCase(Locale.ROOT);
+        if (!formats.contains(extension)) {
+            throw new InputException(
+                    output + ": the name gives no format; end it in ." + String.join(", .", formats) + otherRemedy);
+        }
+        return extension;
     }
 
     /** As {@link #protect} for each output that is given, and refuses two that are one file. */
