@@ -83,18 +83,14 @@ final class Console {
         return command.commandLine().getErr();
     }
 
-    /** Whether a person watches standard error. The launcher script says so, since it filters that stream. */
-    static boolean isTerminal() {
-        return Boolean.getBoolean("patchbench.terminal");
-    }
-
     /** A job on the chosen threads. On a terminal it shows a progress bar once it has run for a second. */
     Job job() {
         if (host != null) {
             return host.call().job();
         }
         Job job = threads == null ? Job.onAllCores() : Job.onThreads(threads);
-        return isTerminal() ? job.reportingTo(this::show) : job;
+        // The launcher script says whether a person watches standard error, since it filters that stream.
+        return Boolean.getBoolean("patchbench.terminal") ? job.reportingTo(this::show) : job;
     }
 
     private synchronized void show(String stage, double fraction) {

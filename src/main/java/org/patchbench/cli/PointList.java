@@ -41,7 +41,7 @@ final class PointList {
         List<String> lines = text(file).lines().toList();
         List<Point> points = new ArrayList<>();
         Map<String, Integer> columns = Map.of();
-        List<String> lastText = List.of();
+        List<List<String>> headers = new ArrayList<>();
         for (int i = 0; i < lines.size(); i++) {
             // A comment starts after a blank, so a spreadsheet's #DIV/0! stays a cell.
             String line = lines.get(i)
@@ -53,15 +53,12 @@ final class PointList {
             }
             List<String> cells = cells(line);
             if (points.isEmpty() && line.matches("[,;\\s]*[^-+.,;\\s\\d].*")) {
-                if (columns.isEmpty()) {
-                    columns = columnsNamedIn(cells);
-                    lastText = cells;
-                }
+                headers.add(cells);
                 continue;
             }
             try {
-                if (columns.isEmpty() && !lastText.isEmpty()) {
-                    throw unknownHeader(lastText);
+                if (columns.isEmpty() && !headers.isEmpty()) {
+                    columns = columnsNamedIn(headers);
                 }
                 points.add(parse(columns.isEmpty() ? cells : chosen(cells, columns), domain));
             } catch (InputException invalid) {
@@ -71,29 +68,28 @@ final class PointList {
         return points;
     }
 
-    private static InputException unknownHeader(List<String> cells) {
-        List<String> names = names(cells);
-        List<String> nearest = HEADERS.get(names.contains("u") || names.contains("v") ? 1 : 0);
-        List<String> missing = new ArrayList<>(nearest);
+    /** The first line of text that names the columns counts. If none does, the error is about the last. */
+    private static Map<String, Integer> columnsNamedIn(List<List<String>> headers) {
+        for (List<String> header : headers) {
+            List<String> names = names(header);
+            for (List<String> known : HEADERS) {
+                if (names.containsAll(known)) {
+                    Map<String, Integer> columns = new LinkedHashMap<>();
+                    known.forEach(name -> columns.put(name, names.indexOf(name)));
+                    return columns;
+                }
+            }
+        }
+        List<String> last = headers.get(headers.size() - 1);
+        List<String> names = names(last);
+        List<String> missing = new ArrayList<>(HEADERS.get(names.contains("u") || names.contains("v") ? 1 : 0));
         missing.removeAll(names);
-        return new InputException("the header " + Words.quoted(String.join(",", cells)) + " has no column "
+        throw new InputException("the header " + Words.quoted(String.join(",", last)) + " has no column "
                 + missing.get(0) + "; name the columns face,b0,b1,b2 or face,u,v");
     }
 
     private static List<String> names(List<String> cells) {
         return cells.stream().map(cell -> cell.strip().toLowerCase(Locale.ROOT)).toList();
-    }
-
-    private static Map<String, Integer> columnsNamedIn(List<String> cells) {
-        List<String> names = names(cells);
-
-        Map<String, Integer> columns = new LinkedHashMap<>();
-        HEADERS.stream()
-                .filter(names::containsAll)
-                .findFirst()
-                .orElse(List.of())
-                .forEach(name -> columns.put(name, names.indexOf(name)));
-        return columns;
     }
 
     private static List<String> chosen(List<String> cells, Map<String, Integer> columns) {

@@ -7,16 +7,15 @@ import java.io.StringWriter;
 import java.io.Writer;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.Callable;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.patchbench.cli.PythonCall.Work;
 import org.patchbench.experiment.Examples;
 import org.patchbench.experiment.Experiment;
-import org.patchbench.experiment.MeshSource;
 import org.patchbench.experiment.MeshSpec;
 import org.patchbench.experiment.Outcome;
 import org.patchbench.experiment.Pipeline;
@@ -27,6 +26,7 @@ import org.patchbench.experiment.study.Recording;
 import org.patchbench.figure.Inputs;
 import org.patchbench.math.Vec3;
 import org.patchbench.mesh.PolygonSoup;
+import org.patchbench.method.Method;
 import org.patchbench.settings.Json;
 import org.patchbench.settings.Registry;
 import org.patchbench.settings.Settings;
@@ -83,9 +83,12 @@ public final class PythonBridge {
             }
             Experiment experiment = told(Project.parse(project.toString(), Path.of(folder)), call);
             if (mesh != null) {
-                experiment = experiment.withMeshFrom(MeshSource.of(mesh));
+                experiment = experiment.withMeshFrom(MeshSpec.of(mesh).source());
             }
-            return reference == null ? experiment : experiment.withReference(Reference.of(MeshSource.of(reference)));
+            return reference == null
+                    ? experiment
+                    : experiment.withReference(
+                            Reference.of(MeshSpec.of(reference).source()));
         };
     }
 
@@ -129,13 +132,17 @@ public final class PythonBridge {
                 throw new InputException("a function needs a coarse mesh; give the experiment one");
             }
             var coarse = new Pipeline().mesh(spec, call.job()).mesh();
-            Experiment applied = experiment;
-            for (var entry : functions.entrySet()) {
-                applied = applied.withVariant(
-                        new Variant(entry.getKey(), new PythonFunction(entry.getValue()).applyTo(coarse, call)));
-            }
-            return applied;
+            return withFunctions(experiment, functions, function -> function.applyTo(coarse, call));
         };
+    }
+
+    private static Experiment withFunctions(
+            Experiment experiment, Map<String, String> functions, Function<PythonFunction, Method> as) {
+        Experiment bound = experiment;
+        for (var entry : functions.entrySet()) {
+            bound = bound.withVariant(new Variant(entry.getKey(), as.apply(new PythonFunction(entry.getValue()))));
+        }
+        return bound;
     }
 
     public static Work record(Experiment experiment) {
@@ -213,17 +220,12 @@ public final class PythonBridge {
     public static Work command(
             Experiment experiment, Map<String, String> functions, Pipeline pipeline, String folder, String[] line) {
         return call -> {
-            Experiment bound = experiment;
-            Map<String, PythonCall> calls = new LinkedHashMap<>();
-            for (var entry : functions.entrySet()) {
-                bound = bound.withVariant(new Variant(entry.getKey(), new PythonFunction(entry.getValue())));
-                calls.put(entry.getValue(), call);
-            }
-            PythonFunction.CALLS.putAll(calls);
+            Experiment bound = withFunctions(experiment, functions, function -> function);
+            functions.values().forEach(function -> PythonFunction.CALLS.put(function, call));
             try {
                 return execute(new Host(bound, pipeline, call), Path.of(folder), line);
             } finally {
-                calls.forEach(PythonFunction.CALLS::remove);
+                functions.values().forEach(function -> PythonFunction.CALLS.remove(function, call));
             }
         };
     }
@@ -243,10 +245,8 @@ public final class PythonBridge {
             throw new InputException(Main.explain(misuse), misuse);
         }
         CommandLine command = Objects.requireNonNull(parser.getSubcommands().get(line[0]));
-        for (Object mixin : command.getMixins().values()) {
-            if (mixin instanceof Console console) {
-                console.serve(host);
-            }
+        if (command.getMixins().get("console") instanceof Console console) {
+            console.serve(host);
         }
         if (command.getCommand() instanceof Callable<?> callable) {
             callable.call();

@@ -5,7 +5,7 @@ import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import org.patchbench.experiment.Imported;
-import org.patchbench.experiment.MeshSource;
+import org.patchbench.experiment.MeshSpec;
 import org.patchbench.mesh.Mesh;
 import org.patchbench.method.Construction;
 import org.patchbench.method.Method;
@@ -26,7 +26,8 @@ public record PythonFunction(
     static final Map<String, PythonCall> CALLS = new ConcurrentHashMap<>();
 
     Imported applyTo(Mesh coarse, PythonCall call) {
-        return Imported.of(MeshSource.of(call.apply(function, coarse.sharedPolygons())));
+        return Imported.of(
+                MeshSpec.of(call.apply(function, coarse.sharedPolygons())).source());
     }
 
     @Override

@@ -9,6 +9,7 @@ import org.patchbench.cli.PythonCall.Work;
 import org.patchbench.experiment.Experiment;
 import org.patchbench.experiment.MeshCollection;
 import org.patchbench.experiment.MeshSource;
+import org.patchbench.experiment.MeshSpec;
 import org.patchbench.experiment.Ranking;
 import org.patchbench.experiment.study.MeshLists;
 import org.patchbench.experiment.study.Suites;
@@ -50,7 +51,7 @@ public final class PythonRankings {
             return source;
         }
         if (mesh instanceof PolygonSoup polygons) {
-            return MeshSource.of(polygons);
+            return MeshSpec.of(polygons).source();
         }
         var found = MeshLists.of(List.of(mesh.toString())).meshes().values();
         if (found.size() != 1) {

@@ -97,12 +97,8 @@ final class RankOutputs {
     /** The CSV of every value, which is kept up to date during the run. */
     @Nullable
     Path checkpoint() {
-        return rows != null || digits != null
-                ? null
-                : files.stream()
-                        .filter(file -> format(file).equals("csv"))
-                        .findFirst()
-                        .orElse(null);
+        Stream<Path> tables = files.stream().filter(file -> format(file).equals("csv"));
+        return rows != null || digits != null ? null : tables.findFirst().orElse(null);
     }
 
     void print(RankingResult result, Console console) {

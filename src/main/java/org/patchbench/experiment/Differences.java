@@ -72,7 +72,7 @@ public final class Differences {
     }
 
     /** Whether it is named after its method or one of its choices, perhaps with a number. */
-    public static boolean hasAutomaticName(Variant variant) {
+    private static boolean hasAutomaticName(Variant variant) {
         String stem = variant.name().replaceFirst(" \\d+$", "");
         return variant.entries().stream()
                 .anyMatch(entry -> entry.field().type() instanceof ChoiceType
@@ -193,12 +193,9 @@ public final class Differences {
 
     /** A typed value as it is printed: π for pi, a list in round brackets, and no more than four digits. */
     public static String valueInWords(String typed) {
+        String pi = typed.replaceAll("(?<![A-Za-z])pi(?![A-Za-z])", "π").replace("*π", "π");
         return Pattern.compile("(?<![\\w.])\\d+\\.\\d{5,}(?![\\de])")
-                .matcher(typed.replaceAll("(?<![A-Za-z])pi(?![A-Za-z])", "π")
-                        .replace("*π", "π")
-                        .replace('[', '(')
-                        .replace(']', ')')
-                        .replace("\"", ""))
+                .matcher(pi.replace('[', '(').replace(']', ')').replace("\"", ""))
                 .replaceAll(number -> Words.rounded(Double.parseDouble(number.group()), 4));
     }
 }

@@ -56,12 +56,7 @@ final class EmbeddedMesh {
                 unpack(polygons.positions()),
                 byFace(polygons.corners(), polygons),
                 normals == null ? null : unpack(normals),
-                split == null
-                        ? null
-                        : Arrays.stream(split.indices())
-                                .mapToObj(index ->
-                                        Real3.of(index == Mesh.NONE ? Vec3.ZERO : Vec3.at(split.values(), index)))
-                                .toList(),
+                split == null ? null : unpack(split),
                 groups == null ? null : Indices.boxed(groups),
                 EmbeddedAttributes.of(polygons));
     }
@@ -94,6 +89,12 @@ final class EmbeddedMesh {
     private static List<Real3> unpack(double[] packed) {
         return IntStream.range(0, packed.length / 3)
                 .mapToObj(i -> Real3.of(Vec3.at(packed, i)))
+                .toList();
+    }
+
+    private static List<Real3> unpack(CornerValues normals) {
+        return Arrays.stream(normals.indices())
+                .mapToObj(index -> Real3.of(index == Mesh.NONE ? Vec3.ZERO : Vec3.at(normals.values(), index)))
                 .toList();
     }
 

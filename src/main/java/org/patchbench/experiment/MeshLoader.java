@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.patchbench.math.Real;
@@ -20,6 +21,7 @@ import org.patchbench.mesh.attributes.Shading;
 import org.patchbench.mesh.decimate.Decimation;
 import org.patchbench.mesh.normals.HardEdges;
 import org.patchbench.mesh.normals.TaggedCreases;
+import org.patchbench.mesh.read.MeshFile;
 import org.patchbench.mesh.read.MeshReader;
 import org.patchbench.mesh.repair.Repair;
 import org.patchbench.mesh.repair.Repaired;
@@ -54,7 +56,7 @@ final class MeshLoader {
             partChanges++;
         }
         List<Object> stamps = List.of(source, partChanges);
-        SourceMesh read = stages.run("read", stamps, stage -> SourceMesh.read(spec.source(), stage));
+        MeshFile read = stages.run("read", stamps, spec.source()::read);
         parts = read.parts().stream().distinct().collect(Collectors.toMap(part -> part, MeshLoader::stamp));
         try {
             Repaired repaired = stages.run(
@@ -71,19 +73,16 @@ final class MeshLoader {
             // Decimation carries its creases along, since the angles of a coarse mesh would add false ones.
             UnaryOperator<Mesh> withCreases = bare -> original == null ? creased(bare, spec) : bare;
             boolean quads = spec.prepare() != MeshSpec.Preparation.NONE;
-            Repaired prepared = quads
-                    ? stages.run(
-                            "prepare",
-                            angle,
-                            stage -> QuadPreparation.of(coarse, withCreases.apply(coarse.mesh()), stage))
-                    : coarse;
+            Function<Job, Repaired> split =
+                    stage -> QuadPreparation.of(coarse, withCreases.apply(coarse.mesh()), stage);
+            Repaired prepared = quads ? stages.run("prepare", angle, split) : coarse;
             Mesh creased = stages.run("creases", List.of(spec.edits(), angle), stage -> {
                 Mesh moved = edited(prepared.mesh(), spec.edits());
                 return quads ? creased(moved, spec) : withCreases.apply(moved);
             });
             Mesh mesh = withEdgeEdits(creased, spec.edgeEdits(), stages);
             last = stages;
-            List<Warning> notes = new ArrayList<>(read.notes());
+            List<Warning> notes = new ArrayList<>(read.warnings());
             BiConsumer<String, String> note = (kind, message) -> notes.add(Warning.of(kind, message));
             String saved = spec.source().sha256();
             Path file = spec.path().filter(Files::isRegularFile).orElse(null);

@@ -56,12 +56,10 @@ public final class MeshSearch {
         Experiment found = stored.withSources(mesh -> mesh.isWithheld() ? find(mesh, places) : mesh);
         for (Path file : given) {
             if (!used.contains(file)) {
+                Optional<MeshSource> missing =
+                        found.sources().stream().filter(MeshSource::isWithheld).findFirst();
                 throw new InputException(file + " is none of the meshes that the input knows by their hash"
-                        + found.sources().stream()
-                                .filter(MeshSource::isWithheld)
-                                .findFirst()
-                                .map(mesh -> ", which needs " + describe(mesh))
-                                .orElse("")
+                        + missing.map(mesh -> ", which needs " + describe(mesh)).orElse("")
                         + "; to use another mesh, set mesh.file");
             }
         }
@@ -117,23 +115,22 @@ public final class MeshSearch {
     private Optional<MeshSource> match(MeshSource wanted, Path file) {
         String hash = Objects.requireNonNull(wanted.sha256());
         Double bytes = wanted.bytes();
-        if (bytes == null) {
-            return InputException.attempt(() -> embeddedIn(file, hash)).flatMap(found -> found);
+        try {
+            if (bytes != null) {
+                return bytes == file.toFile().length()
+                                && hash.equalsIgnoreCase(hashes.computeIfAbsent(file, MeshReader::sha256))
+                        ? Optional.of(MeshSource.ofFile(file.toString(), hash))
+                        : Optional.empty();
+            }
+            return open.apply(file).experiment().sources().stream()
+                    .filter(mesh ->
+                            mesh.vertices() != null || file.equals(mesh.path().orElse(null)))
+                    .map(MeshSource::embedded)
+                    .filter(mesh -> hash.equalsIgnoreCase(EmbeddedMesh.sha256(mesh)))
+                    .findFirst();
+        } catch (InputException unreadable) {
+            return Optional.empty();
         }
-        return bytes != file.toFile().length()
-                ? Optional.empty()
-                : InputException.attempt(() -> hashes.computeIfAbsent(file, MeshReader::sha256))
-                        .filter(hash::equalsIgnoreCase)
-                        .map(same -> MeshSource.ofFile(file.toString(), hash));
-    }
-
-    private Optional<MeshSource> embeddedIn(Path file, String hash) {
-        return open.apply(file).experiment().sources().stream()
-                .filter(mesh ->
-                        mesh.vertices() != null || file.equals(mesh.path().orElse(null)))
-                .map(MeshSource::embedded)
-                .filter(mesh -> hash.equalsIgnoreCase(EmbeddedMesh.sha256(mesh)))
-                .findFirst();
     }
 
     /** A withheld mesh in a message. */

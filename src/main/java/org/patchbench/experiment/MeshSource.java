@@ -1,11 +1,13 @@
 package org.patchbench.experiment;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.patchbench.math.Real3;
 import org.patchbench.mesh.PolygonSoup;
+import org.patchbench.mesh.read.MeshFile;
 import org.patchbench.mesh.read.MeshReader;
 import org.patchbench.mesh.shapes.Shape;
 import org.patchbench.settings.Setting;
@@ -106,11 +108,6 @@ public record MeshSource(
         return new MeshSource(file, sha256, null, null, null, null, null, null, null, null);
     }
 
-    /** The polygons, embedded. */
-    public static MeshSource of(PolygonSoup polygons) {
-        return EmbeddedMesh.of(polygons);
-    }
-
     static MeshSource ofHash(String sha256, @Nullable Double bytes) {
         return new MeshSource(null, sha256, bytes, null, null, null, null, null, null, null);
     }
@@ -154,8 +151,26 @@ public record MeshSource(
         return Optional.ofNullable(file).map(ProjectPaths::of);
     }
 
+    /** What it holds, before repair. */
+    MeshFile read(Job job) {
+        if (isWithheld()) {
+            throw new InputException("the figure carries only the hash of " + MeshSearch.describe(this)
+                    + "; put that file beside it, or give it with --mesh FILE");
+        }
+        Path path = path().orElse(null);
+        if (path == null) {
+            PolygonSoup polygons = shape != null ? shape.mesh().sharedPolygons() : EmbeddedMesh.polygons(this);
+            return new MeshFile(polygons, List.of(), List.of());
+        }
+        if (!Files.exists(path)) {
+            throw new InputException(
+                    path + ": the mesh file is missing; put it back, or correct \"file\" in the project");
+        }
+        return MeshReader.read(path, job);
+    }
+
     private PolygonSoup readToEmbed() {
-        PolygonSoup polygons = SourceMesh.read(this, Job.onThreads(1)).polygons();
+        PolygonSoup polygons = read(Job.onThreads(1)).polygons();
         EmbeddedMesh.requireMemory(polygons, String.valueOf(file));
         return polygons;
     }

@@ -8,6 +8,7 @@ import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.patchbench.settings.Setting;
 import org.patchbench.settings.Settings;
@@ -108,12 +109,11 @@ final class Migration {
     }
 
     private static boolean hasCreases(MeshSpec mesh) {
-        // An unreadable mesh counts as creased: the project must open, so that its mesh can be found again.
-        return (mesh.creaseAngle() != null || mesh.creases() == MeshSpec.Creases.FILE)
-                && InputException.attempt(() -> new MeshLoader()
-                                .load(mesh, Job.onAllCores())
-                                .mesh()
-                                .hasCreases())
-                        .orElse(true);
+        if (mesh.creaseAngle() == null && mesh.creases() != MeshSpec.Creases.FILE) {
+            return false;
+        }
+        Optional<LoadedMesh> loaded = InputException.attempt(() -> new MeshLoader().load(mesh, Job.onAllCores()));
+        // The project must open even if its mesh is unreadable, so that it can be found again.
+        return loaded.isEmpty() || loaded.get().mesh().hasCreases();
     }
 }

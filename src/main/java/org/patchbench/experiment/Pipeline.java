@@ -131,11 +131,10 @@ public final class Pipeline {
                     .surface();
             return Optional.of(remembered(surface, () -> ReferenceSurface.of(surface, job)));
         }
-        return Optional.ofNullable(reference.shape())
-                .flatMap(ReferenceSurface::of)
-                .or(() -> reference
-                        .mesh()
-                        .map(spec -> ofMesh(referenceMeshes.load(spec, job).mesh())));
+        Optional<ReferenceSurface> exact =
+                Optional.ofNullable(reference.shape()).flatMap(ReferenceSurface::of);
+        MeshSpec fine = reference.mesh().orElseThrow();
+        return exact.or(() -> Optional.of(ofMesh(referenceMeshes.load(fine, job).mesh())));
     }
 
     private ReferenceSurface ofMesh(Mesh fine) {

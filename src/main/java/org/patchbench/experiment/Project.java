@@ -161,12 +161,11 @@ public record Project(Experiment experiment, @Nullable Path file, List<Warning> 
                     ? collected.withCollection(collected.collection().anonymous())
                     : sweep;
         });
-        return withExperiment(unnamed.withVariants(unnamed.variants().stream()
-                        .map(variant -> variant.method() instanceof Imported imported && imported.isPattern()
-                                ? variant.withMethod(Settings.defaults(Imported.class))
-                                : variant)
-                        .toList()))
-                .withoutFileSweeps();
+        List<Variant> variants = new ArrayList<>(unnamed.variants());
+        variants.replaceAll(variant -> variant.method() instanceof Imported imported && imported.isPattern()
+                ? variant.withMethod(Settings.defaults(Imported.class))
+                : variant);
+        return withExperiment(unnamed.withVariants(variants)).withoutFileSweeps();
     }
 
     /** The same without the sweeps that name files, which a figure must neither disclose nor cause to be read. */

@@ -166,13 +166,11 @@ final class QuadPreparation {
                 .filter(side -> triangles.twin(side) > side && triangles.twin(side) < 3 * end)
                 .mapToObj(side -> new Centre(
                         surface.alongEdge(side, 0.5), List.of(triangles.origin(side), triangles.target(side))));
-        Stream<Centre> centres = IntStream.range(first, end)
-                .mapToObj(triangle -> new Centre(
-                        surface.at(triangle, 1.0 / 3, 1.0 / 3),
-                        triangles
-                                .halfEdges(triangle)
-                                .mapToObj(triangles::origin)
-                                .toList()));
+        Stream<Centre> centres = IntStream.range(first, end).mapToObj(triangle -> {
+            IntStream corners = triangles.halfEdges(triangle).map(triangles::origin);
+            return new Centre(
+                    surface.at(triangle, 1.0 / 3, 1.0 / 3), corners.boxed().toList());
+        });
         Vec3 normal = mesh.faceNormal(face);
         return Stream.concat(middles, centres)
                 .min(Comparator.comparingDouble(centre ->

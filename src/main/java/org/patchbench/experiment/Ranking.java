@@ -51,6 +51,11 @@ public record Ranking(
         return new Ranking(other, metric, variants, baseline, tune, vary, evaluations, folds);
     }
 
+    /** The same with what may be left open filled in. */
+    public Ranking settled(MeshCollection meshes, String key, List<String> names, String baselineName) {
+        return new Ranking(meshes, key, names, baselineName, tune, vary, evaluations, folds);
+    }
+
     /** An unreadable file is only a row of a ranking, so it stops nothing here either. It becomes a mesh that is never found. */
     Ranking withSources(UnaryOperator<MeshSource> change) {
         return withCollection(collection.withSources(source -> InputException.attempt(() -> change.apply(source))

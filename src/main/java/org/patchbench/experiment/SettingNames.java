@@ -19,10 +19,8 @@ public final class SettingNames {
         if (indexed.matches()) {
             String list = of(indexed.group(1), variant);
             int number = Integer.parseInt(indexed.group(2)) + 1;
-            return list
-                    + (list.matches(".*\\p{IsGreek}") && number < 10
-                            ? String.valueOf((char) ('₀' + number))
-                            : " " + number);
+            boolean subscript = list.matches(".*\\p{IsGreek}") && number < 10;
+            return subscript ? list + (char) ('₀' + number) : list + " " + number;
         }
         String words = Field.inWords(path.substring(path.lastIndexOf('.', path.length() - 2) + 1));
         return variant.entries().stream()

@@ -1,10 +1,10 @@
 package org.patchbench.experiment;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import org.patchbench.math.Real;
 import org.patchbench.settings.Settings;
 import org.patchbench.support.InputException;
@@ -63,18 +63,13 @@ public final class Variation {
                     + " must have a whole number of values from 1 to " + MAX_POINTS + ", as in 0.5..3:6");
         }
         int last = (int) count - 1;
-        return IntStream.rangeClosed(0, last)
-                .mapToObj(i -> i == 0
-                        ? from.toString()
-                        : i == last
-                                ? to.toString()
-                                : Words.rounded(between(from.value(), to.value(), i, last, logarithmic), DIGITS))
-                .toList();
-    }
-
-    private static double between(double from, double to, int step, int steps, boolean logarithmic) {
-        return logarithmic
-                ? from * StrictMath.pow(to / from, (double) step / steps)
-                : (from * (steps - step) + to * step) / steps;
+        List<String> values = new ArrayList<>(List.of(from.toString()));
+        for (int step = 1; step <= last; step++) {
+            double value = logarithmic
+                    ? from.value() * StrictMath.pow(to.value() / from.value(), (double) step / last)
+                    : (from.value() * (last - step) + to.value() * step) / last;
+            values.add(step == last ? to.toString() : Words.rounded(value, DIGITS));
+        }
+        return values;
     }
 }

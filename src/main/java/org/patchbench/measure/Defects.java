@@ -50,11 +50,10 @@ public final class Defects {
         @Nullable Place[] farthest = new Place[folded.length];
         IntToDoubleFunction limits = surface.strayLimits();
         IntPredicate near = face -> limits.applyAsDouble(face) < BULGE;
+        IntPredicate sound = surface.plainlySoundFaces(job).or(face -> surface.isKnownNotToFold() && near.test(face));
         FaceSamples.forEach(
                 surface,
-                surface.plainlySoundFaces(job)
-                        .or(face -> surface.isKnownNotToFold() && near.test(face))
-                        .negate(),
+                sound.negate(),
                 job,
                 (face, grid, normals) -> {
                     folded[face] = FoldSearch.foldsOnRim(grid, normals);
@@ -63,9 +62,7 @@ public final class Defects {
                 (face, grid, positions, normals) -> {
                     findFold(face, grid, positions, normals);
                     if (!near.test(face)) {
-                        farthest[face] = new MeshDistance(surface, face)
-                                .bulge(grid, positions)
-                                .orElse(null);
+                        new MeshDistance(surface, face).bulge(grid, positions).ifPresent(at -> farthest[face] = at);
                     }
                 });
         bulges = present(farthest);

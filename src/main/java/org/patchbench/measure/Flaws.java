@@ -1,6 +1,6 @@
 package org.patchbench.measure;
 
-import java.util.function.ToIntFunction;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -23,18 +23,13 @@ public record Flaws(int folds, int bulges, int kinks, boolean ignoresInput, bool
 
     /** Reads what {@link #describe} wrote. */
     public static Flaws parse(String text) {
-        ToIntFunction<String> count = what -> Pattern.compile("(\\d{1,9}) " + what)
-                .matcher(text)
-                .results()
-                .mapToInt(found -> Integer.parseInt(found.group(1)))
-                .findFirst()
-                .orElse(0);
-        return new Flaws(
-                count.applyAsInt("fold"),
-                count.applyAsInt("bulge"),
-                count.applyAsInt("kink"),
-                text.contains(IGNORES),
-                text.contains(APPROXIMATES));
+        boolean ignores = text.contains(IGNORES), approximates = text.contains(APPROXIMATES);
+        return new Flaws(count(text, "fold"), count(text, "bulge"), count(text, "kink"), ignores, approximates);
+    }
+
+    private static int count(String text, String what) {
+        Matcher found = Pattern.compile("(\\d{1,9}) " + what).matcher(text);
+        return found.find() ? Integer.parseInt(found.group(1)) : 0;
     }
 
     /** Whether the surface neither folds nor bulges. */

@@ -178,14 +178,9 @@ public record Metric(String key, String title, String help, Best best) {
 
     /** Whether it is measured along the edges, or else a kink there would change it. */
     boolean dependsOnEdges() {
-        return isBending()
-                || isAmong(
-                        POSITION_GAP,
-                        NORMAL_JUMP,
-                        CURVATURE_JUMP,
-                        MEDIAN_CURVATURE_JUMP,
-                        TOTAL_CURVATURE,
-                        COMMON_SHARE);
+        return isAmong(POSITION_GAP, NORMAL_JUMP, CURVATURE_JUMP, MEDIAN_CURVATURE_JUMP)
+                || isAmong(TOTAL_CURVATURE, COMMON_SHARE)
+                || isBending();
     }
 
     boolean isIntegral() {

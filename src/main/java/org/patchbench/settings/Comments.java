@@ -13,7 +13,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import org.patchbench.support.InputException;
 
 /**
@@ -67,7 +66,9 @@ final class Comments {
         JsonNode now = later;
         for (JsonPointer rest = path; !rest.matches() && now.isContainerNode(); rest = rest.tail()) {
             old = old.isArray() ? old.path(rest.getMatchingIndex()) : old.path(rest.getMatchingProperty());
-            int index = old.has("name") ? indexOfName(old.get("name"), now) : rest.getMatchingIndex();
+            int index = old.has("name")
+                    ? now.valueStream().map(item -> item.path("name")).toList().indexOf(old.get("name"))
+                    : rest.getMatchingIndex();
             JsonNode item = now.isArray() ? now.path(index) : now.path(rest.getMatchingProperty());
             if (item.isMissingNode()) {
                 break;
@@ -79,13 +80,6 @@ final class Comments {
             now = item;
         }
         return place;
-    }
-
-    private static int indexOfName(JsonNode name, JsonNode list) {
-        return IntStream.range(0, list.size())
-                .filter(index -> name.equals(list.path(index).get("name")))
-                .findFirst()
-                .orElse(-1);
     }
 
     /** Those that stand before the whole value. */

@@ -15,6 +15,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.patchbench.Patchbench;
 import org.patchbench.experiment.study.RankingResult;
 import org.patchbench.experiment.study.RankingRun;
+import org.patchbench.experiment.study.Shard;
 import org.patchbench.experiment.study.Verification;
 import org.patchbench.figure.Inputs;
 import org.patchbench.mesh.Mesh;
@@ -101,7 +102,8 @@ class FrozenProjectTest {
 
         Experiment alone = Inputs.open(Files.copy(folder.resolve("ratios.svg"), elsewhere.resolve("ratios.svg")))
                 .experiment();
-        RankingResult ranking = RankingRun.of(alone, alone.rankings().get("tuned"), Job.onAllCores());
+        RankingResult ranking =
+                RankingRun.of(alone, alone.rankings().get("tuned"), Shard.WHOLE, null, soFar -> {}, Job.onAllCores());
         assertEquals(List.of("part", "sites"), ranking.ranked(), "its values need no mesh");
     }
 }

@@ -152,7 +152,7 @@ class SavedInputsTest {
     }
 
     private static Map<String, Object> attributesOf(MeshSource source) {
-        return parts(SourceMesh.read(source, JOB).polygons().attributes());
+        return parts(source.read(JOB).polygons().attributes());
     }
 
     private static MeshSpec withRandomSettings(MeshSpec spec, Random random) {

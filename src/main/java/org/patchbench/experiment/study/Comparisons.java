@@ -38,8 +38,7 @@ public final class Comparisons {
             Job job) {
         Comparison comparison = ofAvailable(pipeline, experiment, variants, keys, distanceTo, sampling, job);
         for (String key : keys) {
-            if (comparison.variants().values().stream()
-                    .noneMatch(own -> own.values().containsKey(key))) {
+            if (!comparison.metrics().contains(Metric.of(key))) {
                 throw Measurements.missing(key);
             }
         }
@@ -67,11 +66,10 @@ public final class Comparisons {
             mesh = mesh == null ? outcome.mesh() : mesh;
             Construction built = outcome.construction();
             Measurements own = Measurements.of(built, reference, Metric.withShare(keys), sampling, job);
-            measured.put(
-                    variant.name(),
-                    other == null || variant.name().equals(distanceTo)
-                            ? own
-                            : own.withDistance(built.surface(), other, job));
+            if (other != null && !variant.name().equals(distanceTo)) {
+                own = own.withDistance(built.surface(), other, job);
+            }
+            measured.put(variant.name(), own);
         }
         return new Comparison(measured, experiment.conventions(mesh).unit());
     }

@@ -91,15 +91,11 @@ public record Contest(Ranking ranking, Metric metric, List<Contest.Entrant> entr
         Stream<Variant> reference = bare.variants().stream()
                 .filter(variant -> bare.isReference(variant) && !names.contains(variant.name()));
         return new Contest(
-                new Ranking(
+                asked.settled(
                         meshes,
                         metric.key(),
                         variants.stream().map(Variant::name).toList(),
-                        baseline,
-                        asked.tune(),
-                        asked.vary(),
-                        asked.evaluations(),
-                        asked.folds()),
+                        baseline),
                 metric,
                 List.copyOf(entrants),
                 bare.withVariants(Stream.concat(candidates(entrants), reference).toList()));
@@ -111,10 +107,9 @@ public record Contest(Ranking ranking, Metric metric, List<Contest.Entrant> entr
         boolean followsTheMesh = project.variants().stream()
                 .anyMatch(variant ->
                         project.isReference(variant) && variant.method().needsMesh());
+        MeshSpec own = project.mesh();
         return project.withMesh(
-                        project.mesh() == null
-                                ? MeshSpec.of(first)
-                                : project.mesh().unedited().withSource(first))
+                        own == null ? MeshSpec.of(first) : own.unedited().withSource(first))
                 .withReference(followsTheMesh ? project.reference() : null)
                 .withStudies(Map.of(), Map.of())
                 .withFigures(Map.of())

@@ -16,10 +16,13 @@ final class Fingerprint {
     private final MessageDigest digest = DigestUtils.getSha256Digest();
     private final ByteBuffer word = ByteBuffer.allocate(Long.BYTES);
 
-    Fingerprint add(String text) {
-        add(text.length());
-        digest.update(text.getBytes(StandardCharsets.UTF_8));
-        return this;
+    static String of(String... texts) {
+        Fingerprint print = new Fingerprint();
+        for (String text : texts) {
+            print.add(text.length());
+            print.digest.update(text.getBytes(StandardCharsets.UTF_8));
+        }
+        return print.hex();
     }
 
     Fingerprint add(PolygonSoup polygons) {

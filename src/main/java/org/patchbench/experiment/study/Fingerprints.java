@@ -1,6 +1,7 @@
 package org.patchbench.experiment.study;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -38,7 +39,7 @@ final class Fingerprints {
     Fingerprints(Experiment experiment, Sweep sweep, List<String> keys, SweepPlan plan) {
         this.plan = plan;
         this.experiment = experiment;
-        Fingerprint shared = new Fingerprint().add(Resources.version()).add(keys + " " + sweep.isConvergenceStudy());
+        List<String> shared = new ArrayList<>(List.of(Resources.version(), keys + " " + sweep.isConvergenceStudy()));
         Reference truth = experiment.reference();
         if (truth != null) {
             shared.add(
@@ -50,27 +51,19 @@ final class Fingerprints {
             shared.add(sweep.vary() + " " + sweep.variants());
             experiment.variants().forEach(rival -> shared.add(identity(rival)));
         }
-        context = shared.hex();
+        context = Fingerprint.of(shared.toArray(String[]::new));
     }
 
     /** Each is made when it is first needed, so that a long sweep starts at once. */
     String of(int index) {
         return ofPoints.computeIfAbsent(index, any -> {
             SweepPoint point = plan.point(index);
-            String mesh = ofMeshes.computeIfAbsent(
-                    plan.meshOf(index),
-                    same -> new Fingerprint().add(ofMesh(point)).hex());
+            String mesh = ofMeshes.computeIfAbsent(plan.meshOf(index), same -> Fingerprint.of(ofMesh(point)));
             // A point counts by the settings that it ends with, so its row outlasts a change to those that are varied.
             String settings =
                     InputException.attempt(() -> identity(point.variant())).orElseGet(point::describe);
             // The letter keeps spreadsheets from taking it for a number.
-            return "f"
-                    + new Fingerprint()
-                            .add(context)
-                            .add(mesh)
-                            .add(settings)
-                            .hex()
-                            .substring(0, DIGITS);
+            return "f" + Fingerprint.of(context, mesh, settings).substring(0, DIGITS);
         });
     }
 
@@ -92,9 +85,7 @@ final class Fingerprints {
 
     private String identity(MeshSource source) {
         if (source.vertices() != null) {
-            return identities.computeIfAbsent(
-                    source.vertices(),
-                    any -> new Fingerprint().add(text(source)).hex());
+            return identities.computeIfAbsent(source.vertices(), any -> Fingerprint.of(text(source)));
         }
         return source.path()
                 .map(file -> contents.computeIfAbsent(file, Fingerprints::contentOf))

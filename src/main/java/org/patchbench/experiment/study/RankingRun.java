@@ -17,7 +17,8 @@ public final class RankingRun {
     private RankingRun() {}
 
     /**
-     * Measures, and judges the meshes that are then complete.
+     * Measures, and judges the meshes that are then complete. Values that the project has recorded for the same meshes
+     * and settings are not measured again.
      *
      * @param soFar is offered the result so far after each value, from any thread
      */
@@ -36,14 +37,10 @@ public final class RankingRun {
                 contest, SweepRun.of(new Pipeline(), contest.experiment(), contest.sweep(), options, job));
     }
 
-    /** The whole ranking. Values that the project has recorded for the same meshes and settings are not measured again. */
-    public static RankingResult of(Experiment project, Ranking ranking, Job job) {
-        return of(project, ranking, Shard.WHOLE, null, soFar -> {}, job);
-    }
-
     /** Every row, measured anew. */
     static SweepResult rows(Experiment project, Ranking ranking, Job job) {
-        return of(project.withResults(null), ranking, job).rows();
+        return of(project.withResults(null), ranking, Shard.WHOLE, null, soFar -> {}, job)
+                .rows();
     }
 
     /** The project on each of some meshes, as a ranking takes it. */

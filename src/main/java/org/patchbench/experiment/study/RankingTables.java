@@ -13,7 +13,6 @@ import org.patchbench.experiment.MeshSpec;
 import org.patchbench.experiment.Variant;
 import org.patchbench.measure.Estimate;
 import org.patchbench.measure.Flaws;
-import org.patchbench.measure.Metric;
 import org.patchbench.measure.NumberStyle;
 import org.patchbench.measure.Ratios;
 import org.patchbench.measure.table.Table;
@@ -107,9 +106,8 @@ public record RankingTables(RankingResult result, int digits) {
 
     /** What was measured on what, in a line. */
     public String heading() {
-        Metric metric = result.contest().metric();
-        return metric.title() + " on " + result.ranked().size()
-                + (result.ranked().size() == 1 ? " mesh" : " meshes")
+        int meshes = result.ranked().size();
+        return result.contest().metric().title() + " on " + meshes + (meshes == 1 ? " mesh" : " meshes")
                 + (result.contest().ranking().tune() ? ", tuned and cross-validated" : "") + "; lower ranks first";
     }
 

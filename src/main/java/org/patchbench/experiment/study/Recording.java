@@ -1,7 +1,6 @@
 package org.patchbench.experiment.study;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -14,7 +13,6 @@ import org.patchbench.experiment.MeshCollection;
 import org.patchbench.experiment.MeshSpec;
 import org.patchbench.experiment.Pipeline;
 import org.patchbench.experiment.Results;
-import org.patchbench.experiment.Sweep;
 import org.patchbench.experiment.Variant;
 import org.patchbench.math.Vec3;
 import org.patchbench.measure.Measurements;
@@ -50,18 +48,17 @@ public final class Recording {
             Measurements measured = Measurements.of(built, reference, job);
             variants.put(variant.name(), new Results.OfVariant(measured.values(), probes(built.surface())));
         }
-        Function<Sweep, List<Results.Row>> ofSweep = sweep -> new SweepPlan(experiment, sweep).size() > MAX_ROWS
-                ? List.of()
-                : SweepRun.of(pipeline, experiment, sweep, job).stored();
-        return new Results(
-                Resources.version(),
-                meshHash(pipeline, experiment, job),
-                Results.of(experiment).tolerance(),
-                Collections.unmodifiableMap(variants),
-                rows(experiment.sweeps(), ofSweep),
-                rows(
-                        experiment.rankings(),
-                        ranking -> RankingRun.rows(experiment, ranking, job).stored()));
+        String meshHash = meshHash(pipeline, experiment, job);
+        var sweeps = rows(
+                experiment.sweeps(),
+                sweep -> new SweepPlan(experiment, sweep).size() > MAX_ROWS
+                        ? List.of()
+                        : SweepRun.of(pipeline, experiment, sweep, job).stored());
+        var rankings = rows(
+                experiment.rankings(),
+                plan -> RankingRun.rows(experiment, plan, job).stored());
+        double tolerance = Results.of(experiment).tolerance();
+        return new Results(Resources.version(), meshHash, tolerance, Maps.copyOf(variants), sweeps, rankings);
     }
 
     /** A study that is too long, or no longer fits the project, is one of the {@link #gaps}. */

@@ -12,12 +12,10 @@ import java.util.TreeMap;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentSkipListMap;
-import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.patchbench.experiment.Experiment;
@@ -32,6 +30,7 @@ import org.patchbench.measure.Metric;
 import org.patchbench.measure.reference.ReferenceSurface;
 import org.patchbench.mesh.Mesh;
 import org.patchbench.method.Construction;
+import org.patchbench.support.Indices;
 import org.patchbench.support.InputException;
 import org.patchbench.support.Job;
 import org.patchbench.support.Maps;
@@ -68,7 +67,6 @@ public final class SweepRun {
     private final boolean needsRivals;
     private final Fingerprints fingerprints;
     private final Map<Integer, SweepRow> rows = new ConcurrentSkipListMap<>();
-    private final List<Warning> warnings = new CopyOnWriteArrayList<>();
     private int reused;
 
     private SweepRun(Pipeline pipeline, Experiment experiment, Sweep sweep, Job job) {
@@ -103,7 +101,7 @@ public final class SweepRun {
         run.reuse(options.known);
         run.reused = run.rows.size();
         Runnable afterRow = () -> {
-            options.afterRow.accept(run::result);
+            options.afterRow.accept(() -> run.result(List.of()));
             Optional.ofNullable(file).ifPresent(SweepFile::checkpoint);
         };
         try {
@@ -114,19 +112,18 @@ public final class SweepRun {
         }
         if (file != null) {
             file.write();
-            run.warnings.addAll(file.warnings());
         }
-        return run.result();
+        return run.result(file == null ? List.of() : file.warnings());
     }
 
-    private SweepResult result() {
-        return new SweepResult(sweep, new ArrayList<>(rows.values()), reused, List.copyOf(warnings));
+    private SweepResult result(List<Warning> notes) {
+        return new SweepResult(sweep, new ArrayList<>(rows.values()), reused, notes);
     }
 
     /** Takes in what another shard has written meanwhile. */
     private SweepResult merge(List<Results.Row> stored) {
         reuse(stored);
-        return result();
+        return result(List.of());
     }
 
     private void reuse(List<Results.Row> stored) {
@@ -144,16 +141,16 @@ public final class SweepRun {
     private void compute(Shard shard, Runnable afterRow, Job job) {
         List<int[]> byMesh = plan.byMesh();
         boolean wholeMeshes = needsRivals || sweep.collection().meshes().size() >= shard.count();
-        List<int[]> open = IntStream.range(0, byMesh.size())
-                .filter(mesh -> !wholeMeshes || shard.holds(mesh))
-                .mapToObj(byMesh::get)
-                .map(points -> needsRivals && !Arrays.stream(points).allMatch(rows::containsKey)
-                        ? points
-                        : Arrays.stream(points)
-                                .filter(index -> (wholeMeshes || shard.holds(index)) && !rows.containsKey(index))
-                                .toArray())
-                .filter(points -> points.length > 0)
-                .toList();
+        List<int[]> open = new ArrayList<>();
+        for (int mesh : Indices.where(byMesh.size(), own -> !wholeMeshes || shard.holds(own))) {
+            int[] points = byMesh.get(mesh);
+            int[] missing = Arrays.stream(points)
+                    .filter(index -> (wholeMeshes || shard.holds(index)) && !rows.containsKey(index))
+                    .toArray();
+            if (missing.length > 0) {
+                open.add(needsRivals ? points : missing);
+            }
+        }
         double total = open.stream().mapToInt(points -> points.length).sum();
         AtomicInteger done = new AtomicInteger();
         Job progress = job.stage("sweep");

@@ -3,12 +3,13 @@ package org.patchbench.experiment.study;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.patchbench.experiment.Experiment;
 import org.patchbench.experiment.Pipeline;
+import org.patchbench.experiment.Ranking;
 import org.patchbench.experiment.Results;
+import org.patchbench.experiment.Sweep;
 import org.patchbench.math.Vec3;
 import org.patchbench.measure.Estimate;
 import org.patchbench.measure.Measurements;
@@ -73,20 +74,10 @@ public record Verification(
         }
         (names.isEmpty() ? recorded.variants().keySet() : names).forEach(check::variant);
         List<String> gaps = Recording.gaps(experiment, recorded);
-        List<String> unchecked = new ArrayList<>();
+        List<String> unchecked = check.unchecked;
         gaps.forEach(gap -> unchecked.add(gap + ", which has no recorded results"));
         if (names.isEmpty()) {
-            check.studies(
-                    "sweep ",
-                    recorded.sweeps(),
-                    experiment.sweeps(),
-                    sweep -> SweepRun.of(pipeline, experiment, sweep, job));
-            check.studies(
-                    "ranking ",
-                    recorded.rankings(),
-                    experiment.rankings(),
-                    ranking -> RankingRun.rows(experiment, ranking, job));
-            check.failedBefore.forEach(point -> unchecked.add(point + ", which failed when it was recorded too"));
+            check.studies();
         } else {
             var asked = Maps.filtered(recorded.variants(), (name, any) -> names.contains(name));
             Recording.gaps(experiment, new Results("", "", 0, asked, Map.of(), Map.of())).stream()
@@ -124,7 +115,7 @@ public record Verification(
     private static final class Check {
         private static final String GONE = "it has recorded results, but is no longer in the project";
         final List<Difference> differences = new ArrayList<>();
-        final List<String> failedBefore = new ArrayList<>();
+        final List<String> unchecked = new ArrayList<>();
         int count;
         private final Pipeline pipeline;
         private final Experiment experiment;
@@ -170,25 +161,27 @@ public record Verification(
             }
         }
 
-        <T> void studies(
-                String kind, Map<String, List<Results.Row>> old, Map<String, T> plans, Function<T, SweepResult> run) {
-            old.forEach((name, rows) -> {
-                T plan = plans.get(name);
-                try {
-                    study(
-                            kind + name,
-                            rows,
-                            plan == null ? null : run.apply(plan).rows());
-                } catch (InputException refused) {
-                    differ(kind + name, "rows", "it no longer runs: " + refused.getMessage());
-                }
-            });
+        void studies() {
+            Function<Sweep, SweepResult> sweep = plan -> SweepRun.of(pipeline, experiment, plan, job);
+            Function<Ranking, SweepResult> rank = plan -> RankingRun.rows(experiment, plan, job);
+            recorded.sweeps()
+                    .forEach((name, old) ->
+                            study("sweep " + name, old, experiment.sweeps().get(name), sweep));
+            recorded.rankings()
+                    .forEach((name, old) ->
+                            study("ranking " + name, old, experiment.rankings().get(name), rank));
         }
 
-        private void study(String name, List<Results.Row> old, @Nullable List<SweepRow> now) {
-            List<SweepRow> rows = Objects.requireNonNullElse(now, List.of());
+        private <T> void study(String name, List<Results.Row> old, @Nullable T plan, Function<T, SweepResult> run) {
+            List<SweepRow> rows;
+            try {
+                rows = plan == null ? List.of() : run.apply(plan).rows();
+            } catch (InputException refused) {
+                differ(name, "rows", "it no longer runs: " + refused.getMessage());
+                return;
+            }
             if (rows.size() != old.size()) {
-                differ(name, "rows", now == null ? GONE : "there were " + old.size() + ", and now are " + rows.size());
+                differ(name, "rows", plan == null ? GONE : "there were " + old.size() + ", and now are " + rows.size());
                 return;
             }
             int failed = 0;
@@ -197,7 +190,8 @@ public record Verification(
                 failed += old.get(index).metrics().isEmpty() && rows.get(index).failure() != null ? 1 : 0;
             }
             if (failed > 0) {
-                failedBefore.add(failed + (failed == 1 ? " point" : " points") + " of the " + name);
+                unchecked.add(failed + (failed == 1 ? " point" : " points") + " of the " + name
+                        + ", which failed when it was recorded too");
             }
         }
 

@@ -52,9 +52,8 @@ public final class Integrator {
         }
     }
 
+    /** What some faces gave. In a whole block no cell is left in doubt. */
     private record Part(Integrals settled, List<Doubtful> doubtful, List<Errors> errors, List<Check> checks) {}
-
-    private record Block(Integrals integrals, List<Errors> errors, List<Check> checks) {}
 
     private final Surface surface;
     private final @Nullable ReferenceSurface reference;
@@ -64,7 +63,7 @@ public final class Integrator {
     private final int sampling;
     private final boolean refine;
     private final double[] bendingByFace;
-    private final Collection<Block> blocks;
+    private final Collection<Part> blocks;
 
     /** Without {@code refine} only the errors are final. The nodes are {@code sampling} times as dense as usual. */
     public Integrator(Surface surface, @Nullable ReferenceSurface reference, boolean refine, int sampling, Job job) {
@@ -85,7 +84,7 @@ public final class Integrator {
     }
 
     public Integrals integrals() {
-        return blocks.stream().map(Block::integrals).reduce(Integrals.ZERO, Integrals::plus);
+        return blocks.stream().map(Part::settled).reduce(Integrals.ZERO, Integrals::plus);
     }
 
     public QuadratureError error() {
@@ -98,13 +97,12 @@ public final class Integrator {
     }
 
     public Errors errors() {
-        return Errors.of(
-                surface,
-                Objects.requireNonNull(reference),
-                blocks.stream().flatMap(block -> block.errors.stream()).toList());
+        List<Errors> parts =
+                blocks.stream().flatMap(block -> block.errors.stream()).toList();
+        return Errors.of(surface, Objects.requireNonNull(reference), parts);
     }
 
-    private Block block(int from, int to, Job job) {
+    private Part block(int from, int to, Job job) {
         int order = rule.size() / sampling;
         int checked = (CHECK_POINTS + CHECK_POINTS_PER_FACE * (to - from)) / ((order + 1) * (order + 1));
         // Being prime to 6, the stride meets each of the six or eight cells of a face equally often.
@@ -134,8 +132,9 @@ public final class Integrator {
         }
         List<Check> checks = new ArrayList<>(refine ? check(List.copyOf(cells), checked, job) : List.of());
         parts.forEach(part -> checks.addAll(part.checks));
-        return new Block(
-                total, parts.stream().flatMap(part -> part.errors.stream()).toList(), checks);
+        List<Errors> errors =
+                parts.stream().flatMap(part -> part.errors.stream()).toList();
+        return new Part(total, List.of(), errors, checks);
     }
 
     /** Checks about {@code count} cells. A third are spread evenly, and the rest go by doubt and by energy. */

@@ -69,11 +69,11 @@ public final class Omission {
             Vec3 normal = reference.nearest(from.point).normal();
             Vec3 along = normal.perpendicular();
             for (int turn = 0; turn < 8; turn++) {
-                Vec3 next = reference
-                        .nearest(from.point
-                                .plus(step * StrictMath.cos(turn * Math.PI / 4), along)
-                                .plus(step * StrictMath.sin(turn * Math.PI / 4), normal.cross(along)))
-                        .point();
+                double angle = turn * Math.PI / 4;
+                Vec3 aim = from.point
+                        .plus(step * StrictMath.cos(angle), along)
+                        .plus(step * StrictMath.sin(angle), normal.cross(along));
+                Vec3 next = reference.nearest(aim).point();
                 if (extent.union(new Box(next, next)).equals(extent)) {
                     far = farther(far, next);
                 }

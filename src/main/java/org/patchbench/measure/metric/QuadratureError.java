@@ -10,7 +10,7 @@ import java.util.function.ToDoubleFunction;
  * each direction, and each difference stands for those of the cells that were passed over (Horvitz and Thompson's
  * estimator). It is an estimate and no bound: a feature that both rules miss goes unseen.
  */
-public final class QuadratureError {
+public record QuadratureError(List<QuadratureError.Check> checks) {
     /** The higher rule is not exact either, least of all at the singular corners where the error gathers. */
     private static final double MARGIN = 2;
 
@@ -20,12 +20,6 @@ public final class QuadratureError {
      * @param count how many cells it stands for
      */
     record Check(int face, double count, Integrals taken, Integrals finer) {}
-
-    private final List<Check> checks;
-
-    QuadratureError(List<Check> checks) {
-        this.checks = checks;
-    }
 
     /** The error of one of the integrals: the drift of the differences, and their scatter. */
     public double of(ToDoubleFunction<Integrals> integral) {

@@ -33,14 +33,10 @@ public final class MeshReference implements ReferenceSurface {
         NearestTriangle.Hit hit = triangles.to(point);
         int face = hit.triangle();
         int first = mesh.halfEdge(face, 0);
-        Vec3 outside = pseudonormal(face, hit.foot());
-        return Nearest.to(
-                point,
-                hit.foot().blend(triangles.corner(face, 0), triangles.corner(face, 1), triangles.corner(face, 2)),
-                hit.foot()
-                        .blend(normals.atCorner(first), normals.atCorner(first + 1), normals.atCorner(first + 2))
-                        .unitOr(normals.atCorner(first)),
-                outside);
+        TriangleFoot foot = hit.foot();
+        Vec3 at = foot.blend(triangles.corner(face, 0), triangles.corner(face, 1), triangles.corner(face, 2));
+        Vec3 normal = foot.blend(normals.atCorner(first), normals.atCorner(first + 1), normals.atCorner(first + 2));
+        return Nearest.to(point, at, normal.unitOr(normals.atCorner(first)), pseudonormal(face, foot));
     }
 
     @Override

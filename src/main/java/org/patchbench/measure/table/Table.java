@@ -2,6 +2,7 @@ package org.patchbench.measure.table;
 
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -110,16 +111,17 @@ public record Table(List<String> header, List<List<Table.Cell>> rows) {
 
     /** The same table with one number style in each column. */
     public Table withUniformColumns() {
-        return ofColumns(
-                header,
-                transposed(rows, header.size())
-                        .map(column -> uniform(column, DIGITS))
-                        .toList());
+        Stream<List<Cell>> columns = transposed(rows, header.size());
+        return ofColumns(header, columns.map(column -> uniform(column, DIGITS)).toList());
     }
 
     /** The same for a table that has one quantity in each row, with at most so many significant digits. */
     public Table withUniformRows(int digits) {
-        return new Table(header, rows.stream().map(row -> uniform(row, digits)).toList());
+        return withRows(row -> uniform(row, digits));
+    }
+
+    private Table withRows(UnaryOperator<List<Cell>> change) {
+        return new Table(header, rows.stream().map(change).toList());
     }
 
     /** Values that cannot be told from 0 have no say in the style. */
@@ -164,11 +166,7 @@ public record Table(List<String> header, List<List<Table.Cell>> rows) {
 
     /** The same with the numbers as people read them. */
     public Table asRead() {
-        return new Table(
-                header,
-                rows.stream()
-                        .map(row -> row.stream().map(Cell::asRead).toList())
-                        .toList());
+        return withRows(row -> row.stream().map(Cell::asRead).toList());
     }
 
     /** A {@code tabular} that needs no package, with each best value in bold. */
