@@ -2,6 +2,7 @@ package org.patchbench.view;
 
 import java.util.Map;
 import org.patchbench.math.Real;
+import org.patchbench.mesh.Mesh;
 import org.patchbench.settings.Setting;
 import org.patchbench.settings.Settings;
 
@@ -59,6 +60,11 @@ public record Overlays(
 
     /** Of the overlays that are counts. */
     private static final Map<String, String> USUAL = Map.of("isolines", "3", "normals", "1");
+
+    /** About how many boundaries and isolines there are on a mesh. */
+    public double curvesOn(Mesh mesh) {
+        return mesh.edgeCount() * (1.0 + 2 * isolines);
+    }
 
     /** Whether an overlay, named by its key, is switched on. */
     public boolean shows(String id) {

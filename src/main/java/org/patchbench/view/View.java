@@ -5,7 +5,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
+import org.patchbench.math.Vec3;
+import org.patchbench.mesh.Mesh;
 import org.patchbench.settings.Setting;
 import org.patchbench.settings.Settings;
 import org.patchbench.support.InputException;
@@ -89,6 +92,20 @@ public record View(
         return new View(camera, stage, changed, colouring, overlays, cameras, shown, selected, clip, isolate, probe);
     }
 
+    /** With a layer or an overlay shown, hidden, or with null left to the stage. */
+    public View withVisible(String id, @Nullable Boolean visible) {
+        return withStyle(id, style(id).withVisible(visible));
+    }
+
+    /** Whether the user has hidden a layer or an overlay. */
+    public boolean hides(String id) {
+        return Boolean.FALSE.equals(style(id).visible());
+    }
+
+    public View withOverlay(String id, boolean on) {
+        return withOverlays(overlays.switched(id, on));
+    }
+
     public View withColouring(Colouring other) {
         return new View(camera, stage, layers, other, overlays, cameras, shown, selected, clip, isolate, probe);
     }
@@ -115,6 +132,11 @@ public record View(
 
     public View withProbe(@Nullable ProbedPoint other) {
         return new View(camera, stage, layers, colouring, overlays, cameras, shown, selected, clip, isolate, other);
+    }
+
+    /** How far each point lies on the side that is cut away. What remains has 0 or less. */
+    public ToDoubleFunction<Vec3> heightsAboveCut(Mesh mesh) {
+        return cuttingPlane().map(plane -> plane.heightsFor(mesh)).orElse(point -> 0);
     }
 
     /** The plane, if it cuts a part of the model away. */

@@ -77,21 +77,13 @@ final class Workbench {
                 drawer::showBasis,
                 actions.inspection().previousFold,
                 actions.inspection().nextFold);
-        Node lists = Widgets.styled(
-                Widgets.scrolling(new VBox(
-                        new VariantList(session.document(), session.changes(), actions.variants()),
-                        new LayerList(session, inspector::showLayer))),
-                "side",
-                "lists");
+        Node variants = new VariantList(session.document, session.changes, actions.variants());
+        Node layers = new LayerList(session, inspector::showLayer);
+        Node lists = Widgets.styled(Widgets.scrolling(new VBox(variants, layers)), "side", "lists");
         StackPane pictures = Widgets.growing(new StackPane(grid));
         VBox docked = new VBox();
-        upper = new SplitPane(
-                lists,
-                new VBox(
-                        new ViewBar(session.document(), session.changes(), actions),
-                        new ToolStrip(session, actions.inspection()),
-                        pictures,
-                        docked));
+        Node viewBar = new ViewBar(session, actions);
+        upper = new SplitPane(lists, new VBox(viewBar, new ToolStrip(session, actions.inspection()), pictures, docked));
         rows = new SplitPane(upper);
         rows.setOrientation(Orientation.VERTICAL);
         columns = new SplitPane(rows, inspector);
@@ -100,25 +92,25 @@ final class Workbench {
         StackPane pages = new StackPane(columns, startPage);
         BorderPane content =
                 new BorderPane(pages, new MainMenu(session, actions), null, new StatusBar(session, grid), null);
-        content.disableProperty().bind(session.dialogs().node().visibleProperty());
-        root = new StackPane(content, session.dialogs().node());
-        StackPane.setAlignment(session.notices().toasts(), Pos.BOTTOM_CENTER);
+        content.disableProperty().bind(session.dialogs.node().visibleProperty());
+        root = new StackPane(content, session.dialogs.node());
+        StackPane.setAlignment(session.notices.toasts(), Pos.BOTTOM_CENTER);
         grid.legendHeight()
                 .addListener((property, old, height) ->
-                        StackPane.setMargin(session.notices().toasts(), new Insets(0, 0, height.doubleValue(), 0)));
+                        StackPane.setMargin(session.notices.toasts(), new Insets(0, 0, height.doubleValue(), 0)));
 
-        session.changes().watch(session::isWorking, working -> {
+        session.changes.watch(session::isWorking, working -> {
             columns.setVisible(working);
             startPage.setVisible(!working);
-            (working ? pictures : pages).getChildren().add(session.notices().toasts());
-            (working ? docked : startPage).getChildren().add(session.notices().node());
+            (working ? pictures : pages).getChildren().add(session.notices.toasts());
+            (working ? docked : startPage).getChildren().add(session.notices.node());
             if (working) {
                 grid.requestFocus();
             }
         });
-        session.changes().watch(() -> session.preferences().get().drawer(), this::showDrawer);
+        session.changes.watch(() -> session.preferences.get().drawer(), this::showDrawer);
         drawer.charting().addListener((property, old, charting) -> makeRoom(charting));
-        session.changes().watch(this::title, stage::setTitle);
+        session.changes.watch(this::title, stage::setTitle);
         new Alerts(session, actions, drawer::showReport).install();
         acceptDrops();
         ignoreRepeatedShortcuts();
@@ -126,9 +118,9 @@ final class Workbench {
 
     void show(Start start, double width, double height) {
         Scene scene = new Scene(root, width, height);
-        session.changes().watch(() -> session.preferences().get().dark(), dark -> Look.apply(scene, dark));
+        session.changes.watch(() -> session.preferences.get().dark(), dark -> Look.apply(scene, dark));
         stage.setScene(scene);
-        Placement placement = new Placement(stage, session.preferences().get(), width, height);
+        Placement placement = new Placement(stage, session.preferences.get(), width, height);
 
         stage.getIcons().setAll(Look.icon());
         stage.setOnCloseRequest(event -> {
@@ -136,7 +128,7 @@ final class Workbench {
             actions.files().quit.run();
         });
         stage.setOnHidden(event -> {
-            session.preferences().change(old -> placement.keptIn(old).with("panes", panes()));
+            session.preferences.change(old -> placement.keptIn(old).with("panes", panes()));
             startPage.close();
             grid.close();
             session.close(discarded);
@@ -164,13 +156,13 @@ final class Workbench {
 
     /** Whether all that was asked for is computed and drawn. */
     boolean isIdle() {
-        boolean built = session.frames().isUpToDate() || session.frames().isStopped();
-        return session.tasks().isIdle()
+        boolean built = session.frames.isUpToDate() || session.frames.isStopped();
+        return session.tasks.isIdle()
                 && (session.isWorking() ? built && grid.isPainted() && !drawer.isWaiting() : startPage.isIdle());
     }
 
     private void placeDividers() {
-        List<Integer> panes = session.preferences().get().panes();
+        List<Integer> panes = session.preferences.get().panes();
         columns.setDividerPositions(1 - panes.get(1) / columns.getWidth());
         columns.layout();
         upper.setDividerPositions(panes.get(0) / upper.getWidth());
@@ -187,18 +179,14 @@ final class Workbench {
             (1 - columns.getDividerPositions()[0]) * columns.getWidth(),
             rows.getItems().size() > 1 ? (1 - tableDivider.orElse(rows.getDividerPositions()[0])) * rows.getHeight() : 0
         };
+        List<Integer> last = session.preferences.get().panes();
         return IntStream.range(0, sizes.length)
-                .mapToObj(i -> {
-                    int size = (int) Math.round(sizes[i]);
-                    return size < LEAST_PANE
-                            ? session.preferences().get().panes().get(i)
-                            : size;
-                })
+                .mapToObj(i -> Math.round(sizes[i]) < LEAST_PANE ? last.get(i) : (int) Math.round(sizes[i]))
                 .toList();
     }
 
     private String title() {
-        Document document = session.document();
+        Document document = session.document;
         return (document.isModified() ? "● " : "") + document.name() + " – Patchbench";
     }
 
@@ -206,7 +194,7 @@ final class Workbench {
         rows.getItems().remove(drawer);
         if (open) {
             rows.getItems().add(drawer);
-            double height = session.preferences().get().panes().get(2);
+            double height = session.preferences.get().panes().get(2);
             rows.setDividerPositions(1 - height / Math.max(2 * height, rows.getHeight()));
             if (drawer.charting().get()) {
                 makeRoom(true);
@@ -227,7 +215,7 @@ final class Workbench {
 
     private void acceptDrops() {
         root.setOnDragOver(event -> {
-            if (event.getDragboard().hasFiles() && !session.dialogs().isOpen()) {
+            if (event.getDragboard().hasFiles() && !session.dialogs.isOpen()) {
                 event.acceptTransferModes(TransferMode.COPY);
             }
         });

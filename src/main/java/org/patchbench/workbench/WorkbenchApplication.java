@@ -21,9 +21,7 @@ public final class WorkbenchApplication extends Application {
     @Override
     public void start(Stage stage) {
         Session session = new Session(UserFolder.locate(), new SystemFilePicker(stage));
-        Thread.currentThread()
-                .setUncaughtExceptionHandler(
-                        (thread, failure) -> session.notices().failure(failure));
+        Thread.currentThread().setUncaughtExceptionHandler((thread, failure) -> session.notices.failure(failure));
         Workbench workbench = new Workbench(stage, session, Platform.isSupported(ConditionalFeature.SCENE3D));
         Rectangle2D screen = Screen.getPrimary().getVisualBounds();
         workbench.show(

@@ -114,7 +114,7 @@ final class Driver implements AutoCloseable {
                 return Optional.ofNullable(files.poll());
             }
         }));
-        document = session.document();
+        document = session.document;
         workbench = get(() -> new Workbench(stage, session, has3d));
         run(() -> {
             stage.setX(0);
@@ -436,7 +436,7 @@ final class Driver implements AutoCloseable {
             UNCAUGHT.clear();
             throw new AssertionError("the UI thread failed", first);
         }
-        Node fault = get(() -> session.notices().node().lookup("#offer-copy-details"));
+        Node fault = get(() -> session.notices.node().lookup("#offer-copy-details"));
         if (fault != null) {
             run(((Button) fault)::fire);
             throw new AssertionError("the window reported a fault: " + clipboard());

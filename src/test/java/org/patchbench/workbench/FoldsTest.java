@@ -80,13 +80,10 @@ class FoldsTest extends WindowTest {
     void theFairSurfaceIsShownWhileItIsSolvedAndEndsAsAFreshRun() {
         show("'mesh': {'shape': 'creature'}, 'variants': [{'method': {'type': 'fair'}}]");
         List<Panel> unfinished = new CopyOnWriteArrayList<>();
-        Driver.run(() -> window.session
-                .changes()
-                .always(() -> window.session
-                        .panel()
-                        .filter(panel ->
-                                panel.outcome().construction().energies().get().isEmpty())
-                        .ifPresent(unfinished::add)));
+        Driver.run(() -> window.session.changes.always(() -> window.session
+                .panel()
+                .filter(panel -> panel.outcome().construction().energies().get().isEmpty())
+                .ifPresent(unfinished::add)));
         window.type("#method-tension", "40");
         assertFalse(unfinished.isEmpty());
         Experiment experiment = window.experiment();

@@ -95,11 +95,11 @@ class KeepingPlaceTest extends WindowTest {
         show(BALL + ", 'variants': [{'name': 'mine'}], 'view': {'colouring': {'type': 'height'}}");
         window.menu("CPU renderer");
         assertEquals("mine", window.text(".viewport-name"));
-        Driver.run(() -> window.session.notices().inform("test", "A notice."));
+        Driver.run(() -> window.session.notices.inform("test", "A notice."));
         window.settle();
         // In one step, since a toast has no place before the next layout, and soon goes.
         assertTrue(Driver.get(() -> {
-            window.session.notices().done("A toast.");
+            window.session.notices.done("A toast.");
             Parent root = window.visible("#legend").get(0).getScene().getRoot();
             root.applyCss();
             root.layout();
@@ -137,7 +137,7 @@ class KeepingPlaceTest extends WindowTest {
     void aFlightEndsOnASideFromWhichItsPlaceCanBeSeen() {
         // A small sheet that faces a large one close above it.
         show("'mesh': {'vertices': [[0,0,0],[1,0,0],[0,1,0],[-9,-9,1],[9,-9,1],[0,9,1]], 'faces': [[0,1,2],[3,4,5]]}");
-        Driver.run(() -> window.session.picks().flyTo("nielson", new Place(0, 0.3, 0.3, Vec3.ZERO)));
+        Driver.run(() -> window.session.picks.flyTo("nielson", new Place(0, 0.3, 0.3, Vec3.ZERO)));
         window.settle();
         assertTrue(Driver.get(window.viewport(0)::projector).axes().back().z() < 0.3);
     }
@@ -147,10 +147,10 @@ class KeepingPlaceTest extends WindowTest {
         show("'variants': [{'method': {'type': 'trigonometric-patches'}}]");
         window.menu("Edit points");
         Handle handle = Handle.of(window.panel(0), 3);
-        Driver.run(() -> window.session.picks().pick(handle));
+        Driver.run(() -> window.session.picks.pick(handle));
         window.click("#elevate-order");
         window.settle();
-        assertTrue(Driver.get(() -> window.session.picks().handle().isEmpty()));
+        assertTrue(Driver.get(() -> window.session.picks.handle().isEmpty()));
     }
 
     @Test

@@ -61,9 +61,8 @@ class PointerWalkTest extends WindowTest {
     void everyControlAnswersThePointer() {
         show(
                 "mesh: {shape: 'cube'}, variants: [{method: {basis: {family: 'formula'}}}], view: {colouring: {type: 'height'}}");
-        run(() -> window.session
-                .preferences()
-                .change(old -> old.with("drawer", true).with("triangleBudget", 1000)));
+        run(() -> window.session.preferences.change(
+                old -> old.with("drawer", true).with("triangleBudget", 1000)));
         walk(get(() -> window.stage.getScene().getRoot()));
         assertTrue(
                 kinds.containsAll(List.of(
@@ -146,9 +145,9 @@ class PointerWalkTest extends WindowTest {
     private void walkDialog(MenuItem opener) {
         run(opener::fire);
         window.settle();
-        if (get(window.session.dialogs()::isOpen)) {
-            walk((Parent) window.session.dialogs().node());
-            run(window.session.dialogs()::close);
+        if (get(window.session.dialogs::isOpen)) {
+            walk((Parent) window.session.dialogs.node());
+            run(window.session.dialogs::close);
         }
         for (Window other : get(() -> List.copyOf(Window.getWindows()))) {
             if (other instanceof Stage && !other.equals(window.stage)) {

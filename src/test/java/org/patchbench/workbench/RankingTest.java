@@ -34,7 +34,7 @@ class RankingTest extends WindowTest {
         window.click("#rank-0-2");
         assertEquals(Optional.of(mesh), window.experiment().mesh().path());
         assertEquals(
-                "quintic", Driver.get(() -> window.session.document().variant().name()));
+                "quintic", Driver.get(() -> window.session.document.variant().name()));
 
         Path project = mesh.resolveSibling("kept.json");
         window.saveAs(project);

@@ -99,8 +99,7 @@ class SheetTest extends WindowTest {
         Preferences.load(userFolder()).with("triangleBudget", 40_000).save(userFolder());
         show(TRIGONOMETRIC);
         List<Frame> frames = new ArrayList<>();
-        Driver.run(
-                () -> window.session.changes().watch(window.session::frame, frame -> frames.add(frame.orElseThrow())));
+        Driver.run(() -> window.session.changes.watch(window.session::frame, frame -> frames.add(frame.orElseThrow())));
         Point2D thumb = window.centre("#method-basis-beta-slider .thumb");
         window.drag(MouseButton.PRIMARY, thumb, thumb.add(-15, 0), thumb.add(-30, 0), thumb.add(-50, 0));
         window.settle();
@@ -123,7 +122,7 @@ class SheetTest extends WindowTest {
         show(TRIGONOMETRIC);
         List<Double> betas = new ArrayList<>();
         List<WeakReference<Surface>> surfaces = new ArrayList<>();
-        Driver.run(() -> window.session.changes().watch(window.session::panel, panel -> {
+        Driver.run(() -> window.session.changes.watch(window.session::panel, panel -> {
             betas.add(((Nielson) panel.orElseThrow().outcome().variant().method())
                     .basis()
                     .intervalLength());

@@ -40,7 +40,7 @@ public final class WorkbenchBenchmark {
 
     private WorkbenchBenchmark(Driver window) {
         this.window = window;
-        Driver.run(() -> window.session.changes().watch(window.session::frame, frame -> {
+        Driver.run(() -> window.session.changes.watch(window.session::frame, frame -> {
             if (frame.filter(shown -> shown.request()
                             .experiment()
                             .variants()

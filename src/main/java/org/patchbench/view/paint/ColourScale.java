@@ -96,15 +96,8 @@ public record ColourScale(
         double from = Math.min(low, quantile(sorted, tail));
         double to = Math.max(high, quantile(sorted, 1 - tail));
         double margin = to / 5 - from / 5;
-        return new ColourScale(
-                title,
-                map,
-                low,
-                high,
-                below,
-                above,
-                Histogram.of(sorted, below ? from - margin : from, above ? to + margin : to),
-                List.of());
+        Histogram histogram = Histogram.of(sorted, below ? from - margin : from, above ? to + margin : to);
+        return new ColourScale(title, map, low, high, below, above, histogram, List.of());
     }
 
     private static double quantile(List<Sample> sorted, double share) {
@@ -118,6 +111,11 @@ public record ColourScale(
             }
         }
         return value;
+    }
+
+    /** The same colours between other ends. */
+    public ColourScale between(double low, double high) {
+        return new ColourScale(title, map, low, high, clippedBelow, clippedAbove, histogram, key);
     }
 
     /** Where a value lies between the ends: 0 at {@code min} and 1 at {@code max}. */

@@ -37,10 +37,6 @@ public final class CommonScales {
 
     /** The paints of some of the scenes that were added. */
     public List<SurfacePaint> paints(List<Scene> scenes, Framing framing, UnaryOperator<String> naming, Job job) {
-        Map<Colouring, List<ColourScale.Sample>> own = new HashMap<>(samples);
-        own.keySet()
-                .retainAll(
-                        scenes.stream().map(scene -> scene.view().colouring()).toList());
-        return SurfacePaint.of(scenes, framing, naming, SurfacePaint.quantities(scenes, framing, job), own);
+        return SurfacePaint.of(scenes, framing, naming, SurfacePaint.quantities(scenes, framing, job), samples);
     }
 }

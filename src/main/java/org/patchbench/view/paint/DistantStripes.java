@@ -13,7 +13,7 @@ public final class DistantStripes {
 
     /** The phase for a unit normal. The middles of the light stripes are at whole numbers. */
     public static ToDoubleFunction<Vec3> phase(Colouring colouring, Camera camera, Framing framing) {
-        Projector.Axes axes = Projector.of(camera, framing, 1, 1).axes();
+        Projector.Axes axes = Projector.Axes.of(camera, framing);
         Stripes stripes = new Stripes(colouring);
         return normal -> stripes.phase(axes.toView(normal), Vec3.Z);
     }

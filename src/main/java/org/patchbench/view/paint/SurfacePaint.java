@@ -5,8 +5,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.patchbench.math.Vec3;
 import org.patchbench.measure.FaceWinners;
@@ -86,52 +86,41 @@ public final class SurfacePaint {
             List<Quantity> quantities,
             Map<Colouring, List<ColourScale.Sample>> samples) {
         Map<Colouring, ColourScale> scales = new HashMap<>();
-        samples.forEach((colouring, values) -> scales.put(
-                colouring,
-                colouring.type() == Colouring.Type.FAIREST
-                        ? ColourScale.ofOutcomes(
-                                colouring.type().title(),
-                                FaceWinners.outcomes(scenes.get(0)
-                                        .subject()
-                                        .distances()
-                                        .variants()
-                                        .keySet()),
-                                scenes.get(0).palette())
-                        : ColourScale.of(
-                                colouring,
-                                title(
-                                        scenes.stream()
-                                                .filter(scene ->
-                                                        scene.view().colouring().equals(colouring))
-                                                .findFirst()
-                                                .orElseThrow(),
-                                        scenes,
-                                        naming),
-                                values,
-                                Quantity.unit(colouring.type(), framing.radius()))));
-        return IntStream.range(0, scenes.size())
-                .mapToObj(index -> new SurfacePaint(
-                        scenes.get(index),
-                        quantities.get(index),
-                        scales.get(scenes.get(index).view().colouring())))
-                .toList();
+        List<SurfacePaint> paints = new ArrayList<>();
+        for (Scene scene : scenes) {
+            Colouring colouring = scene.view().colouring();
+            List<ColourScale.Sample> values = samples.get(colouring);
+            if (values != null && !scales.containsKey(colouring)) {
+                double unit = Quantity.unit(colouring.type(), framing.radius());
+                String title = title(scene, scenes, naming);
+                scales.put(
+                        colouring,
+                        colouring.type() == Colouring.Type.FAIREST
+                                ? winners(title, scenes.get(0))
+                                : ColourScale.of(colouring, title, values, unit));
+            }
+            paints.add(new SurfacePaint(scene, quantities.get(paints.size()), scales.get(colouring)));
+        }
+        return List.copyOf(paints);
+    }
+
+    private static ColourScale winners(String title, Scene scene) {
+        Set<String> variants = scene.subject().distances().variants().keySet();
+        return ColourScale.ofOutcomes(title, FaceWinners.outcomes(variants), scene.palette());
     }
 
     /** The variant that a scene shows the distance to. Scenes that share a scale share that too. */
     private static Optional<String> distanceTarget(Scene scene, List<Scene> scenes) {
         Colouring colouring = scene.view().colouring();
-        return colouring.type() != Colouring.Type.DISTANCE
-                ? Optional.empty()
-                : scene.subject()
-                        .distances()
-                        .target(
-                                colouring,
-                                scenes.stream()
-                                        .filter(other ->
-                                                other.view().colouring().equals(colouring))
-                                        .map(other -> other.subject().name())
-                                        .distinct()
-                                        .toList());
+        if (colouring.type() != Colouring.Type.DISTANCE) {
+            return Optional.empty();
+        }
+        List<String> sharing = scenes.stream()
+                .filter(other -> other.view().colouring().equals(colouring))
+                .map(other -> other.subject().name())
+                .distinct()
+                .toList();
+        return scene.subject().distances().target(colouring, sharing);
     }
 
     /** What the colours of one of some scenes show. */

@@ -92,12 +92,8 @@ public final class Framing {
         if (points.isEmpty()) {
             return this;
         }
-        return new Framing(
-                centre,
-                radius,
-                up,
-                points,
-                isolated ? toUnit(Box.around(Trimming.packed(points)).centre()) : Vec3.ZERO);
+        Vec3 middle = isolated ? toUnit(Box.around(Trimming.packed(points)).centre()) : Vec3.ZERO;
+        return new Framing(centre, radius, up, points, middle);
     }
 
     /** Room for what either framing holds. Of points that lie close together only one is kept. */
@@ -112,12 +108,8 @@ public final class Framing {
             Vec3 place = point.minus(middle).times(1 / cell);
             kept.putIfAbsent(new Vec3(Math.rint(place.x()), Math.rint(place.y()), Math.rint(place.z())), point);
         });
-        return new Framing(
-                middle,
-                wide,
-                up,
-                List.copyOf(kept.values()),
-                toModel(focus).minus(middle).times(1 / wide));
+        Vec3 unitFocus = toModel(focus).minus(middle).times(1 / wide);
+        return new Framing(middle, wide, up, List.copyOf(kept.values()), unitFocus);
     }
 
     /** Room for the model as it turns about a camera's up axis. A fitted camera then fits alike at each of the steps. */
@@ -155,16 +147,16 @@ public final class Framing {
         Mesh mesh = surface.domain();
         int resolution = Math.min(12, 1 + (int) Math.sqrt((double) OUTLINE_SAMPLES / mesh.faceCount()));
 
-        double[] positions =
-                Tessellation.of(surface, resolution, Job.onThreads(1)).positions();
+        addAll(Tessellation.of(surface, resolution, Job.onThreads(1)).positions(), points);
+    }
+
+    private static void addAll(double[] positions, List<Vec3> points) {
         IntStream.range(0, positions.length / 3).forEach(index -> points.add(Vec3.at(positions, index)));
     }
 
     private static void addMarks(Geometry geometry, List<Vec3> points) {
         if (geometry instanceof Geometry.Curves curves) {
-            for (double[] line : curves.polylines()) {
-                IntStream.range(0, line.length / 3).forEach(index -> points.add(Vec3.at(line, index)));
-            }
+            curves.polylines().forEach(line -> addAll(line, points));
         } else if (geometry instanceof Geometry.Arrows arrows) {
             IntStream.range(0, arrows.origins().size())
                     .forEach(index -> points.add(

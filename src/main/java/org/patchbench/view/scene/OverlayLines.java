@@ -24,7 +24,7 @@ import org.patchbench.surface.SurfacePoint;
 import org.patchbench.view.Overlays;
 
 /** Makes the {@link Overlays} of some patches. Sizes follow from the mesh alone, so variants can be compared. */
-final class OverlayLines {
+public final class OverlayLines {
     static final String BOUNDARIES = "boundaries";
     static final String ISOLINES = "isolines";
     static final String NORMALS = "normals";
@@ -69,11 +69,8 @@ final class OverlayLines {
             parts.add(new Part(ISOLINES, lines.isolines(overlays.isolines(), segments), 0.45));
         }
         if (overlays.combs()) {
-            parts.add(new Part(
-                    COMBS,
-                    CurvatureCombs.along(
-                            lines.surface, lines.halfEdges, overlays.combScale().value()),
-                    0.45));
+            double scale = overlays.combScale().value();
+            parts.add(new Part(COMBS, CurvatureCombs.along(lines.surface, lines.halfEdges, scale), 0.45));
         }
         // Isolines and combs make no sense without the boundaries that they belong to.
         if (overlays.boundaries() || overlays.isolines() > 0 || overlays.combs()) {
@@ -83,13 +80,11 @@ final class OverlayLines {
             int[] sharp = Arrays.stream(lines.halfEdges)
                     .filter(halfEdge -> lines.mesh.isCrease(lines.mesh.edge(halfEdge)))
                     .toArray();
-            parts.add(new Part(CREASES, lines.along(sharp, segments), 1.3));
+            parts.add(new Part(CREASES, along(lines.surface, sharp, segments), 1.3));
         }
         if (overlays.normals() > 0) {
-            parts.add(new Part(
-                    NORMALS,
-                    lines.normals(overlays.normals(), overlays.normalScale().value()),
-                    0.7));
+            double scale = overlays.normalScale().value();
+            parts.add(new Part(NORMALS, lines.normals(overlays.normals(), scale), 0.7));
         }
         return parts;
     }
@@ -98,31 +93,27 @@ final class OverlayLines {
         List<Place> folds = Defects.folds(patches.surface(), Job.onAllCores()).stream()
                 .filter(place -> patches.faces().test(place.face()))
                 .toList();
-        return folds.isEmpty()
-                ? List.of()
-                : List.of(
-                        outline(FOLDS, patches, folds.stream().mapToInt(Place::face), segments),
-                        new Part(
-                                FOLDS,
-                                new Geometry.Points(
-                                        folds.stream().map(Place::position).toList()),
-                                0.7));
+        if (folds.isEmpty()) {
+            return List.of();
+        }
+        Part markers = new Part(
+                FOLDS, new Geometry.Points(folds.stream().map(Place::position).toList()), 0.7);
+        return List.of(outline(FOLDS, patches, folds.stream().mapToInt(Place::face), segments), markers);
     }
 
     /** The boundaries of those of some faces that are shown. */
     private static Part outline(String id, Geometry.Patches patches, IntStream faces, int segments) {
         Set<Integer> shown = faces.filter(patches.faces()).boxed().collect(Collectors.toSet());
-        return new Part(
-                id,
-                new OverlayLines(new Geometry.Patches(patches.surface(), shown::contains)).boundaries(segments),
-                0.7);
+        OverlayLines lines = new OverlayLines(new Geometry.Patches(patches.surface(), shown::contains));
+        return new Part(id, lines.boundaries(segments), 0.7);
     }
 
     private Geometry boundaries(int segments) {
-        return along(halfEdges, segments);
+        return along(surface, halfEdges, segments);
     }
 
-    private Geometry along(int[] chosen, int segments) {
+    /** The curves of some half-edges of a surface's domain. */
+    public static Geometry.Curves along(Surface surface, int[] chosen, int segments) {
         return Geometry.Curves.sample(
                 chosen.length,
                 segments,

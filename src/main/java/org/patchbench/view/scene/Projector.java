@@ -25,7 +25,8 @@ public final class Projector {
 
     /** Unit vectors to the right of the picture, to its top, and towards the viewer. */
     public record Axes(Vec3 right, Vec3 up, Vec3 back) {
-        static Axes of(Camera camera, Axis upAxis) {
+        public static Axes of(Camera camera, Framing framing) {
+            Axis upAxis = framing.up(camera);
             Vec3 pole = upAxis.direction();
             Vec3 level =
                     upAxis.front().rotated(pole, Math.toRadians(camera.azimuth().value()));
@@ -33,6 +34,11 @@ public final class Projector {
             Vec3 back = level.rotated(right, -Math.toRadians(camera.elevation().value()));
             Vec3 rolled = right.rotated(back, -Math.toRadians(camera.roll().value()));
             return new Axes(rolled, back.cross(rolled), back);
+        }
+
+        /** The inverse of {@link #toView}. */
+        public Vec3 fromView(Vec3 parts) {
+            return right.times(parts.x()).plus(parts.y(), up).plus(parts.z(), back);
         }
 
         /** A direction's parts along right, up and back. */
@@ -59,7 +65,7 @@ public final class Projector {
         this.window = window;
         this.target = target;
         this.zoom = zoom;
-        axes = Axes.of(camera, framing.up(camera));
+        axes = Axes.of(camera, framing);
         double halfAngle = Math.toRadians(camera.fieldOfView().value()) / 2;
         pixelsPerRadius =
                 zoom * Math.min(window.width, window.height) / 2 * (isPerspective() ? StrictMath.cos(halfAngle) : 1);
@@ -83,14 +89,10 @@ public final class Projector {
 
     private double fillingZoom() {
         Box box = outline();
-        double across = Math.max(
-                        box.max().x() - window.centreX,
-                        window.centreX - box.min().x())
-                / window.width;
-        double down = Math.max(
-                        box.max().y() - window.centreY,
-                        window.centreY - box.min().y())
-                / window.height;
+        Vec3 min = box.min();
+        Vec3 max = box.max();
+        double across = Math.max(max.x() - window.centreX, window.centreX - min.x()) / window.width;
+        double down = Math.max(max.y() - window.centreY, window.centreY - min.y()) / window.height;
         return FILLED_SHARE / Math.max(1e-4, 2 * Math.max(across, down));
     }
 
@@ -146,7 +148,7 @@ public final class Projector {
     /** The line of sight through a pixel, starting outside the bounding sphere. */
     public Ray ray(double x, double y) {
         Vec3 seen = towardsViewer(x, y);
-        Vec3 backwards = axes.right.times(seen.x()).plus(seen.y(), axes.up).plus(seen.z(), axes.back);
+        Vec3 backwards = axes.fromView(seen);
         return new Ray(
                 unproject(x, y, 0).plus(framing.radius() * eyeDistance / seen.z(), backwards), backwards.negated());
     }

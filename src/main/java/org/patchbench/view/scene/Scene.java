@@ -73,6 +73,11 @@ public final class Scene {
             return id.equals(OverlayLines.FOLDS) ? 0.375 : 0;
         }
 
+        /** As they look where a surface hides them. */
+        public Marks hidden() {
+            return new Marks(id, geometry, colour, opacity * showingThrough(), fullWidth, spacing);
+        }
+
         /** Other lines or markers in the same style. */
         public Marks with(Geometry other) {
             return new Marks(id, other, colour, opacity, fullWidth, spacing);
@@ -124,6 +129,8 @@ public final class Scene {
 
     private void addPatches() {
         Surface surface = subject.construction().surface();
+        boolean painted =
+                surface.hasExactDerivatives() || view.colouring().type().suitsAnyMesh();
         BitSet covered = new BitSet();
         for (Layer layer : visible) {
             List<Geometry.Patches> parts = StageLayers.patches(layer);
@@ -134,27 +141,14 @@ public final class Scene {
                     .getOrDefault(layer.id(), whole ? palette.surface() : palette.patch(position(layer)));
             for (int part = 0; part < parts.size(); part++) {
                 Rgb colour = chosenColour(layer.id(), parts.size() == 1 ? own : palette.patch(part));
-                patches.add(new Patches(
-                        layer.id(),
-                        parts.get(part),
-                        colour,
-                        opacity(layer.id()),
-                        surface.hasExactDerivatives() || view.colouring().type().suitsAnyMesh(),
-                        0));
+                patches.add(new Patches(layer.id(), parts.get(part), colour, opacity(layer.id()), painted, 0));
             }
         }
         if (isVisible(Layer.MESH) && covered.cardinality() < surface.domain().faceCount()) {
             boolean backdrop = visible.size() > 1;
             Geometry.Patches flat = new Geometry.Patches(new FlatSurface(surface.cage()), face -> !covered.get(face));
-            patches.add(
-                    0,
-                    new Patches(
-                            Layer.MESH,
-                            flat,
-                            palette.faces(),
-                            opacity(Layer.MESH),
-                            !backdrop,
-                            backdrop ? sag(surface) : 0));
+            double clearance = backdrop ? sag(surface) : 0;
+            patches.add(0, new Patches(Layer.MESH, flat, palette.faces(), opacity(Layer.MESH), !backdrop, clearance));
         }
     }
 
@@ -203,13 +197,13 @@ public final class Scene {
     /** The lines and markers in drawing order, made now with so many segments for a curve along one edge. */
     public List<Marks> marks(int segments) {
         List<Marks> marks = uncutMarks(segments);
-        view.cuttingPlane().ifPresent(plane -> {
+        if (view.cuttingPlane().isPresent()) {
             ToDoubleFunction<Vec3> height =
-                    plane.heightsFor(subject.construction().surface().domain());
+                    view.heightsAboveCut(subject.construction().surface().domain());
             marks.replaceAll(mark -> mark.with(Trimming.below(mark.geometry, height)));
-        });
+        }
         ClipPlane plane = view.clip();
-        if (plane != null && !Boolean.FALSE.equals(view.style(SECTION).visible())) {
+        if (plane != null && !view.hides(SECTION)) {
             Rgb colour = palette.layers().getOrDefault(SECTION, palette.ink());
             patches.forEach(shown -> marks.add(
                     styled(SECTION, PlaneSection.of(shown.geometry, plane, segments), colour, SECTION_WIDTH)));
@@ -219,9 +213,8 @@ public final class Scene {
 
     /** Tells the points that neither the clipping plane nor the isolation removes. */
     public Predicate<Vec3> remaining() {
-        ToDoubleFunction<Vec3> height = view.cuttingPlane()
-                .map(plane -> plane.heightsFor(subject.construction().surface().domain()))
-                .orElse(point -> 0);
+        ToDoubleFunction<Vec3> height =
+                view.heightsAboveCut(subject.construction().surface().domain());
         return point -> height.applyAsDouble(point) <= 0 && (isolated == null || isolated.holds(point));
     }
 
@@ -249,7 +242,7 @@ public final class Scene {
             if (onlyMesh || !shown.id().equals(Layer.MESH)) {
                 for (OverlayLines.Part part : OverlayLines.on(shown.geometry(), view.overlays(), segments)) {
                     // A layer with an overlay's id keeps the visibility under that id to itself.
-                    if (!Boolean.FALSE.equals(view.style(part.id()).visible())
+                    if (!view.hides(part.id())
                             || subject.construction().layers().stream()
                                     .anyMatch(layer -> layer.id().equals(part.id()))) {
                         Rgb colour = palette.layers().getOrDefault(part.id(), palette.ink());

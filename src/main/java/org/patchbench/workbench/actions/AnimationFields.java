@@ -60,12 +60,9 @@ final class AnimationFields extends HBox {
         variants.stream().flatMap(variant -> variant.entries().stream()).forEach(entry -> {
             Interval ends = entry.field().slider();
             if (ends != null && (entry.value() instanceof Real || entry.value() instanceof Integer)) {
-                choices.putIfAbsent(
-                        entry.path(),
-                        new Choice(
-                                entry.field().label(),
-                                Words.rounded(ends.min(), 4) + ".." + Words.rounded(ends.max(), 4)
-                                        + (entry.value() instanceof Real ? ":30" : "")));
+                String range = Words.rounded(ends.min(), 4) + ".." + Words.rounded(ends.max(), 4);
+                String frames = entry.value() instanceof Real ? range + ":30" : range;
+                choices.putIfAbsent(entry.path(), new Choice(entry.field().label(), frames));
             }
         });
         String[] parts = Objects.requireNonNullElse(animate, STILL).split("[=:]", 2);

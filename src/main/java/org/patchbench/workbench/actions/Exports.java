@@ -31,44 +31,33 @@ final class Exports {
 
     /** Writes each stored figure to a file of its name, and asks first if that would replace any. */
     static void allFigures(Session session, FigureFormat format) {
-        Experiment experiment = session.document().experiment();
-        List<Path> source = session.document().origin().stream().toList();
-        session.picker().folder("Export all stored figures").ifPresent(folder -> {
+        Experiment experiment = session.document.experiment();
+        List<Path> source = session.document.origin().stream().toList();
+        session.picker.folder("Export all stored figures").ifPresent(folder -> {
             Map<String, List<Path>> files = Figure.filesOfAll(experiment, folder, List.of(format));
             List<Path> existing = files.values().stream()
                     .flatMap(List::stream)
                     .filter(Files::exists)
                     .toList();
             existing.forEach(file -> AtomicFile.requireDistinct(file, source));
-            Runnable write = () -> session.tasks()
-                    .run(
-                            "Exporting",
-                            job -> {
-                                List<String> remarks = new ArrayList<>();
-                                files.forEach((name, paths) -> {
-                                    Figure figure = Figure.stored(experiment, name);
-                                    Cargo cargo = Cargo.of(figure, false);
-                                    figure.export(paths, cargo, session.pipeline(), job);
-                                    warningsOn(figure, cargo).forEach(remarks::add);
-                                });
-                                tell(session, remarks.stream());
-                                return files.size();
-                            },
-                            count -> session.notices()
-                                    .done("Wrote " + Widgets.count(count, "figure", "figures") + " to " + folder + "."
-                                            + Cargo.of(Figure.first(experiment), false)
-                                                    .summary()
-                                                    .map(text -> " " + text)
-                                                    .orElse("")));
+            Runnable write = () -> session.exporter.write(
+                    Cargo.of(Figure.first(experiment), false).summary(), job -> {
+                        List<String> remarks = new ArrayList<>();
+                        files.forEach((name, paths) -> {
+                            Figure figure = Figure.stored(experiment, name);
+                            Cargo cargo = Cargo.of(figure, false);
+                            figure.export(paths, cargo, session.pipeline, job);
+                            warningsOn(figure, cargo).forEach(remarks::add);
+                        });
+                        tell(session, remarks.stream());
+                        return Widgets.count(files.size(), "figure", "figures") + " to " + folder;
+                    });
             if (existing.isEmpty()) {
                 write.run();
             } else {
-                session.dialogs()
-                        .ask(
-                                "Replace files?",
-                                folder + " already holds " + Widgets.count(existing.size(), "file", "files")
-                                        + " of these names.",
-                                Action.of("Replace", write));
+                String clash = folder + " already holds " + Widgets.count(existing.size(), "file", "files")
+                        + " of these names.";
+                session.dialogs.ask("Replace files?", clash, Action.of("Replace", write));
             }
         });
     }
@@ -86,7 +75,7 @@ final class Exports {
     static void tell(Session session, Stream<String> remarks) {
         String text = remarks.distinct().collect(Collectors.joining(" "));
         if (!text.isEmpty()) {
-            Platform.runLater(() -> session.notices().inform("export", text));
+            Platform.runLater(() -> session.notices.inform("export", text));
         }
     }
 

@@ -1,6 +1,7 @@
 package org.patchbench.workbench.actions;
 
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,6 +17,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
+import org.patchbench.figure.Animation;
 import org.patchbench.figure.Cargo;
 import org.patchbench.figure.Figure;
 import org.patchbench.figure.FigureFormat;
@@ -25,6 +27,7 @@ import org.patchbench.settings.Setting;
 import org.patchbench.settings.Settings;
 import org.patchbench.support.InputException;
 import org.patchbench.surface.Layer;
+import org.patchbench.view.Camera;
 import org.patchbench.view.Colouring;
 import org.patchbench.view.FigureSpec;
 import org.patchbench.view.Inset;
@@ -35,7 +38,7 @@ import org.patchbench.workbench.controls.Chooser;
 import org.patchbench.workbench.controls.Widgets;
 import org.patchbench.workbench.document.CommandText;
 import org.patchbench.workbench.document.Document;
-import org.patchbench.workbench.session.Probe;
+import org.patchbench.workbench.frame.Panel;
 import org.patchbench.workbench.session.Session;
 import org.patchbench.workbench.sheet.ValueSheet;
 import org.patchbench.workbench.viewport.ViewportGrid;
@@ -100,47 +103,33 @@ final class FigureDialog {
 
     FigureDialog(Session session, ViewportGrid grid) {
         this.session = session;
-        document = session.document();
+        document = session.document;
         this.grid = grid;
-        kept = session.preferences().remembered(DIALOG, Settings.defaults(Kept.class), KEPT_FILE_KEYS);
+        kept = session.preferences.remembered(DIALOG, Settings.defaults(Kept.class), KEPT_FILE_KEYS);
         FigureSpec shaped = onScreen(grid);
         shapedSize = shaped.size();
-        onScreen = session.preferences()
-                .remembered(
-                        DIALOG,
-                        kept.size.isEmpty() ? shaped : Settings.replace(shaped, "size", kept.size),
-                        KEPT_PAGE_KEYS);
-        preview = new FigurePreview(session.pipeline());
+        FigureSpec sized = kept.size.isEmpty() ? shaped : Settings.replace(shaped, "size", kept.size);
+        onScreen = session.preferences.remembered(DIALOG, sized, KEPT_PAGE_KEYS);
+        preview = new FigurePreview(session.pipeline);
         sheet = new ValueSheet<>("figure", onScreen, this::hasRow, any -> redraw());
         insetSheet = new ValueSheet<>(
                 "inset", Settings.defaults(Inset.class), Set.of("zoom", "corner")::contains, this::changeFirstInset);
-        session.panel()
-                .orElseThrow()
-                .outcome()
-                .construction()
-                .layers()
-                .forEach(layer -> stageTitles.put(layer.id(), layer.title()));
+        session.stages().forEach(layer -> stageTitles.put(layer.id(), layer.title()));
     }
 
     /** A fitted camera leaves the page's height to the layout. Any other needs panels shaped like the viewports. */
     private FigureSpec onScreen(ViewportGrid grid) {
-        FigureSpec spec = Settings.replace(
-                FigureSpec.DEFAULT,
-                "variants",
-                grid.viewports().stream()
-                        .map(viewport -> viewport.panel().name())
-                        .toList());
+        List<String> names = session.panels().stream().map(Panel::name).toList();
+        FigureSpec spec = Settings.replace(FigureSpec.DEFAULT, "variants", names);
         if (document.camera().zoom() == null) {
-            return grid.columns() < grid.viewports().size() ? Settings.replace(spec, "columns", grid.columns()) : spec;
+            return grid.columns() < names.size() ? Settings.replace(spec, "columns", grid.columns()) : spec;
         }
         long height = Math.round(PAGE_MILLIMETRES * grid.getHeight() / grid.getWidth());
-        return Settings.with(
-                spec,
-                Map.of(
-                        "size",
-                        (int) PAGE_MILLIMETRES + "x" + height + "mm",
-                        "columns",
-                        String.valueOf(grid.columns())));
+        return paged(spec, (int) PAGE_MILLIMETRES + "x" + height + "mm", String.valueOf(grid.columns()));
+    }
+
+    private static FigureSpec paged(FigureSpec spec, String size, String columns) {
+        return Settings.with(spec, Map.of("size", size, "columns", columns));
     }
 
     void show() {
@@ -174,15 +163,14 @@ final class FigureDialog {
         side.setPrefWidth(350);
         side.setMinWidth(350);
         sheet.setPrefHeight(305);
-        session.dialogs()
-                .show(
-                        "Export a figure",
-                        new HBox(14, Widgets.growing(preview), side),
-                        Exports.copyButton(this::command),
-                        format,
-                        session.dialogs().closeButton("Close"),
-                        Action.of("Export…", this::export).button());
-        session.dialogs().whenClosed(this::close);
+        session.dialogs.show(
+                "Export a figure",
+                new HBox(14, Widgets.growing(preview), side),
+                Exports.copyButton(this::command),
+                format,
+                session.dialogs.closeButton("Close"),
+                Action.of("Export…", this::export).button());
+        session.dialogs.whenClosed(this::close);
         load(ON_SCREEN);
     }
 
@@ -193,16 +181,11 @@ final class FigureDialog {
         boolean own = ON_SCREEN.equals(stored.getValue());
         boolean still = spec.animate() == null;
         boolean typed = !spec.size().equals(shapedSize) && !spec.size().equals(FigureSpec.DEFAULT.size());
-        session.preferences()
-                .remember(
-                        DIALOG,
-                        new Kept(
-                                still ? format.getValue() : kept.format,
-                                carried.isSelected(),
-                                !own || !still ? kept.size : typed ? spec.size() : ""),
-                        KEPT_FILE_KEYS);
+        String size = !own || !still ? kept.size : typed ? spec.size() : "";
+        Kept now = new Kept(still ? format.getValue() : kept.format, carried.isSelected(), size);
+        session.preferences.remember(DIALOG, now, KEPT_FILE_KEYS);
         if (own) {
-            session.preferences().remember(DIALOG, spec, KEPT_PAGE_KEYS);
+            session.preferences.remember(DIALOG, spec, KEPT_PAGE_KEYS);
         }
     }
 
@@ -220,7 +203,7 @@ final class FigureDialog {
         stages.display(
                 ids,
                 spec.stages().contains(FigureSpec.ALL_STAGES)
-                        ? session.panel().orElseThrow().outcome().construction().layers().stream()
+                        ? session.stages().stream()
                                 .filter(layer -> !layer.isAside())
                                 .map(Layer::id)
                                 .toList()
@@ -258,12 +241,9 @@ final class FigureDialog {
         if (ON_SCREEN.equals(stored.getValue()) && (how == null) != (spec.animate() == null)) {
             // A model that is wholly in view must stay so as it moves; a close-up keeps its camera.
             boolean refits = how != null && grid.showsWholeModel();
+            Camera fitted = document.camera().fitted();
             spec = Settings.replace(spec, "size", refits ? FigureSpec.DEFAULT.size() : onScreen.size())
-                    .withView(
-                            refits
-                                    ? document.view()
-                                            .withCamera(document.camera().fitted())
-                                    : null);
+                    .withView(refits ? document.view().withCamera(fitted) : null);
             if (how != null && !refits) {
                 spec = Settings.replace(spec, "size", "960x" + Math.round(960 * grid.getHeight() / grid.getWidth()));
             }
@@ -274,34 +254,25 @@ final class FigureDialog {
     }
 
     private Optional<Inset> probedInset() {
-        return grid.viewports().stream()
-                .flatMap(viewport -> session
-                        .picks()
-                        .probe()
-                        .filter(probe -> probe.variant().equals(viewport.panel().name()))
-                        .map(Probe::point)
-                        .stream()
-                        .map(point -> {
-                            Vec3 pixel = viewport.projector().project(point.position());
-                            return Settings.replace(Settings.defaults(Inset.class), "point", Real3.of(point.position()))
-                                    .clearOf(pixel.x() / viewport.getWidth(), pixel.y() / viewport.getHeight());
-                        }))
-                .findFirst();
+        return grid.probed().map(viewport -> {
+            Vec3 point = session.picks.probe().orElseThrow().point().position();
+            Vec3 pixel = viewport.projector().project(point);
+            return Settings.replace(Settings.defaults(Inset.class), "point", Real3.of(point))
+                    .clearOf(pixel.x() / viewport.getWidth(), pixel.y() / viewport.getHeight());
+        });
     }
 
     private void changeFirstInset(Inset first) {
-        change(
-                "insets",
-                Stream.concat(Stream.of(first), sheet.value().insets().stream().skip(1))
-                        .toList());
+        Stream<Inset> others = sheet.value().insets().stream().skip(1);
+        change("insets", Stream.concat(Stream.of(first), others).toList());
     }
 
     private void colour(List<Colouring.Type> types) {
+        Colouring seen = document.view().colouring();
         change(
                 "colourings",
                 types.stream()
-                        .map(type -> session.preferences()
-                                .colouringAs(session.document().view().colouring(), type))
+                        .map(type -> session.preferences.colouringAs(seen, type))
                         .toList());
     }
 
@@ -312,23 +283,15 @@ final class FigureDialog {
                 && spec.animate() == null
                 && spec.size().equals(onScreen.size())
                 && Objects.equals(spec.columns(), onScreen.columns())) {
-            spec = Settings.with(
-                    spec,
-                    Map.of(
-                            "size",
-                            kept.size.isEmpty() ? FigureSpec.DEFAULT.size() : kept.size,
-                            "columns",
-                            Setting.AUTO));
+            spec = paged(spec, kept.size.isEmpty() ? FigureSpec.DEFAULT.size() : kept.size, Setting.AUTO);
         }
         sheet.display(spec);
         redraw();
     }
 
     private Figure figure() {
-        return new Figure(
-                document.experiment(),
-                name.getText().isBlank() ? "figure" : name.getText().strip(),
-                sheet.value());
+        String typed = name.getText().strip();
+        return new Figure(document.experiment(), typed.isEmpty() ? "figure" : typed, sheet.value());
     }
 
     private void redraw() {
@@ -372,37 +335,29 @@ final class FigureDialog {
             return;
         }
         Figure figure = figure();
+        Optional<Animation> frames;
         try {
-            figure.animation();
+            frames = figure.animation();
         } catch (InputException shownInThePreview) {
             return;
         }
         Cargo cargo = carried.isSelected() ? Cargo.of(figure, embed.isSelected()) : null;
-        session.exporter()
-                .export(
-                        "Export the figure",
-                        "-figure",
-                        List.of(format.getValue().extension()),
-                        Stream.concat(
-                                        figure
-                                                .animation()
-                                                .filter(any -> format.getValue() == FigureFormat.PNG)
-                                                .map(frames -> "Its " + frames.frameCount()
-                                                        + " frames are numbered from -0001.png.")
-                                                .stream(),
-                                        Optional.ofNullable(cargo).flatMap(Cargo::summary).stream())
-                                .reduce((one, other) -> one + " " + other),
-                        (file, job) -> {
-                            // The file dialog has asked about that name alone.
-                            figure.filesFor(file).stream()
-                                    .filter(frame -> !frame.equals(file) && Files.exists(frame))
-                                    .findFirst()
-                                    .ifPresent(frame -> {
-                                        throw new InputException(
-                                                frame + " exists; remove those frames, or choose another name");
-                                    });
-                            figure.export(List.of(file), cargo, session.pipeline(), job);
-                            Exports.tell(session, Exports.warningsOn(figure, cargo));
-                        });
+        Optional<String> numbering = frames.filter(any -> format.getValue() == FigureFormat.PNG)
+                .map(all -> "Its " + all.frameCount() + " frames are numbered from -0001.png.");
+        Optional<String> remark = Stream.of(
+                        numbering, Optional.ofNullable(cargo).flatMap(Cargo::summary))
+                .flatMap(Optional::stream)
+                .reduce((one, other) -> one + " " + other);
+        List<String> extensions = List.of(format.getValue().extension());
+        session.exporter.export("Export the figure", "-figure", extensions, remark, (file, job) -> {
+            // The file dialog has asked about that name alone.
+            for (Path frame : figure.filesFor(file)) {
+                if (!frame.equals(file) && Files.exists(frame)) {
+                    throw new InputException(frame + " exists; remove those frames, or choose another name");
+                }
+            }
+            figure.export(List.of(file), cargo, session.pipeline, job);
+            Exports.tell(session, Exports.warningsOn(figure, cargo));
+        });
     }
 }

@@ -30,7 +30,7 @@ public final class FileActions {
         open = Action.of(
                         "Open…",
                         "A project, a mesh, or a figure that Patchbench exported.",
-                        () -> session.picker().toOpen("Open", FileKinds.INPUTS).ifPresent(opening::open))
+                        () -> session.picker.toOpen("Open", FileKinds.INPUTS).ifPresent(opening::open))
                 .icon(Feather.FOLDER)
                 .keys("Shortcut+O");
         examples = Action.of(
@@ -65,18 +65,19 @@ public final class FileActions {
     }
 
     public List<Action> recent() {
-        return session.preferences().get().recent().stream()
+        return session.preferences.get().recent().stream()
                 .map(file -> Action.of(file, () -> session.attempt(() -> opening.open(Path.of(file)))))
                 .toList();
     }
 
     /** One action for each format, which writes every stored figure into a folder. */
     public List<Action> exportsOfAllFigures() {
+        BooleanSupplier stored = () ->
+                session.isWorking() && !session.document.experiment().figures().isEmpty();
         return FigureFormat.STILLS.stream()
                 .map(format -> Action.of(
                                 "As " + format + "…", () -> session.attempt(() -> Exports.allFigures(session, format)))
-                        .when(() -> session.isWorking()
-                                && !session.document().experiment().figures().isEmpty()))
+                        .when(stored))
                 .toList();
     }
 

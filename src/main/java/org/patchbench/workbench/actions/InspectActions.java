@@ -18,7 +18,6 @@ import org.patchbench.view.scene.Framing;
 import org.patchbench.view.scene.Projector;
 import org.patchbench.workbench.controls.Action;
 import org.patchbench.workbench.document.Document;
-import org.patchbench.workbench.frame.Frame;
 import org.patchbench.workbench.frame.Panel;
 import org.patchbench.workbench.session.Probe;
 import org.patchbench.workbench.session.Session;
@@ -35,11 +34,11 @@ public final class InspectActions {
 
     InspectActions(Session session) {
         this.session = session;
-        document = session.document();
+        document = session.document;
         clip = Action.of("Clipping plane", "Cuts the model open, and draws the section curve.", this::switchClip)
                 .icon(Feather.SCISSORS)
                 .keys("Shortcut+K")
-                .when(() -> session.isWorking() && framing().isPresent())
+                .when(() -> session.isWorking() && session.framing().isPresent())
                 .checkedIf(() -> document.view().clip() != null);
         isolate = Action.of("Isolate patch", "Shows the probed patch and its neighbours alone.", this::switchIsolation)
                 .icon(Feather.CROSSHAIR)
@@ -50,58 +49,48 @@ public final class InspectActions {
         previousFold = step("Previous fold", -1).icon(Feather.CHEVRON_LEFT).keys("Shift+F8");
     }
 
-    private Optional<Framing> framing() {
-        return session.frame().map(Frame::framing);
-    }
-
     /** The plane starts through the middle, across the axis that is nearest to the line of sight. */
     private void switchClip() {
         if (document.view().clip() != null) {
             document.editView("Remove clipping plane", view -> view.withClip(null));
         } else {
-            Projector projector = Projector.of(document.camera(), framing().orElseThrow(), 1, 1);
+            Vec3 back = towardsViewer(session.framing().orElseThrow());
             clipAcross(Collections.max(
                     List.of(Axis.values()),
-                    Comparator.comparingDouble(axis ->
-                            Math.abs(axis.direction().dot(projector.axes().back())))));
+                    Comparator.comparingDouble(axis -> Math.abs(axis.direction().dot(back)))));
         }
+    }
+
+    private Vec3 towardsViewer(Framing framing) {
+        return Projector.Axes.of(document.camera(), framing).back();
     }
 
     /** Puts the plane through the probe or else the model's middle, and cuts the viewer's side away. */
     public void clipAcross(Axis axis) {
-        framing().ifPresent(framing -> {
-            boolean facing = axis.direction()
-                            .dot(Projector.of(document.camera(), framing, 1, 1)
-                                    .axes()
-                                    .back())
-                    >= 0;
-            Vec3 through = session.picks()
-                    .probe()
-                    .map(probe -> probe.point().position())
-                    .orElse(framing.centre());
+        session.framing().ifPresent(framing -> {
+            boolean facing = axis.direction().dot(towardsViewer(framing)) >= 0;
+            Vec3 through =
+                    session.picks.probe().map(probe -> probe.point().position()).orElse(framing.centre());
             double place = RoundNumbers.rounded(
                     through.dot(axis.direction()), framing.radius() / 2000, RoundingMode.HALF_EVEN);
             ClipPlane old = document.view().clip();
-            document.editView(
-                    "Place clipping plane",
-                    view -> view.withClip(new ClipPlane(
-                            Real3.of(Vec3.ZERO.plus(facing ? 1 : -1, axis.direction())),
-                            Real3.of(Vec3.ZERO.plus(place, axis.direction())),
-                            old == null || old.cut())));
+            ClipPlane plane = new ClipPlane(
+                    Real3.of(Vec3.ZERO.plus(facing ? 1 : -1, axis.direction())),
+                    Real3.of(Vec3.ZERO.plus(place, axis.direction())),
+                    old == null || old.cut());
+            document.editView("Place clipping plane", view -> view.withClip(plane));
         });
     }
 
     private void switchIsolation() {
-        Optional<Probe> probe = session.picks().probe();
+        Probe probe = session.picks.probe().orElse(null);
         if (document.view().isolate() != null) {
             isolate("Show all patches", null);
-        } else if (probe.isPresent()) {
-            isolate(
-                    "Isolate patch",
-                    Isolation.of(probe.get().surface(), probe.get().face(), 1));
+        } else if (probe != null) {
+            isolate("Isolate patch", Isolation.of(probe.surface(), probe.face(), 1));
         } else {
-            session.notices().done("Click the patch to isolate first.");
-            session.changes().fire();
+            session.notices.done("Click the patch to isolate first.");
+            session.changes.fire();
         }
     }
 
@@ -118,7 +107,7 @@ public final class InspectActions {
                         "Flies to the folds in turn.",
                         () -> folded().ifPresent(panel -> {
                             document.select(panel.name());
-                            session.picks().stepFolds(panel, by);
+                            session.picks.stepFolds(panel, by);
                         }))
                 .when(() -> session.isWorking() && folded().isPresent());
     }

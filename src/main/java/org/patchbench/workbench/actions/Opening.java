@@ -36,7 +36,7 @@ public final class Opening {
         this.drawer = drawer;
         this.session = session;
         this.saving = saving;
-        document = session.document();
+        document = session.document;
     }
 
     /** Opens a project, a mesh or a figure. */
@@ -49,7 +49,7 @@ public final class Opening {
                     if (mesh != null
                             && !mesh.source().isWithheld()
                             && start.project().file() == null) {
-                        session.pipeline().mesh(mesh, job);
+                        session.pipeline.mesh(mesh, job);
                     }
                     return start;
                 },
@@ -76,9 +76,9 @@ public final class Opening {
 
     /** Replaces the open experiment without a question. */
     public void show(Start start) {
-        List.of("failure", "done").forEach(session.notices()::dismiss);
+        List.of("failure", "done").forEach(session.notices::dismiss);
         document.open(start);
-        document.origin().ifPresent(file -> session.preferences().change(preferences -> preferences.withRecent(file)));
+        document.origin().ifPresent(file -> session.preferences.change(preferences -> preferences.withRecent(file)));
         if (start.isStudy()) {
             drawer.showStoredStudy();
         }
@@ -86,30 +86,29 @@ public final class Opening {
 
     /** Looks for the work of a window that was killed, and offers the newest. */
     public void offerRecovery() {
-        session.autosaver().findOrphan(orphan -> {
+        session.autosaver.findOrphan(orphan -> {
             String time = DateTimeFormatter.ofPattern("d MMMM, HH:mm", Locale.ENGLISH)
                     .format(orphan.time().atZone(ZoneId.systemDefault()));
             String name =
                     orphan.name().map(known -> " on " + Words.quoted(known)).orElse("");
-            Platform.runLater(() -> session.notices()
-                    .inform(
-                            RECOVERY,
-                            "Patchbench ended with unsaved work" + name + " (" + time + ").",
-                            Action.of(
-                                    "Recover",
-                                    "Opens that work.",
-                                    () -> read(job -> orphan.read(), project -> {
-                                        document.recover(project);
-                                        session.autosaver().saveNow();
-                                        forget(orphan);
-                                    })),
-                            Action.of("Delete", "Gives that work up.", () -> forget(orphan))));
+            String text = "Patchbench ended with unsaved work" + name + " (" + time + ").";
+            Action recover = Action.of("Recover", "Opens that work.", () -> recover(orphan));
+            Action delete = Action.of("Delete", "Gives that work up.", () -> forget(orphan));
+            Platform.runLater(() -> session.notices.inform(RECOVERY, text, recover, delete));
+        });
+    }
+
+    private void recover(Autosave.Orphan orphan) {
+        read(job -> orphan.read(), project -> {
+            document.recover(project);
+            session.autosaver.saveNow();
+            forget(orphan);
         });
     }
 
     private void forget(Autosave.Orphan orphan) {
-        session.notices().dismiss(RECOVERY);
-        session.autosaver().discard(orphan);
+        session.notices.dismiss(RECOVERY);
+        session.autosaver.discard(orphan);
         offerRecovery();
     }
 
@@ -119,7 +118,7 @@ public final class Opening {
                 reading.cancel();
             }
             Experiment givenUp = document.experiment();
-            reading = session.tasks().run("Opening", work, result -> {
+            reading = session.tasks.run("Opening", work, result -> {
                 if (Document.sameButForLooking(givenUp, document.experiment())) {
                     use.accept(result);
                 } else {

@@ -2,11 +2,13 @@ package org.patchbench.workbench.actions;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Function;
 import javafx.concurrent.Worker;
 import org.jspecify.annotations.Nullable;
 import org.patchbench.experiment.Experiment;
 import org.patchbench.experiment.Project;
 import org.patchbench.support.AtomicFile;
+import org.patchbench.support.Job;
 import org.patchbench.support.Words;
 import org.patchbench.workbench.controls.Action;
 import org.patchbench.workbench.document.Document;
@@ -20,7 +22,7 @@ final class Saving {
 
     Saving(Session session) {
         this.session = session;
-        document = session.document();
+        document = session.document;
     }
 
     /** Goes on at once if nothing is unsaved, and otherwise once it is saved or given up. */
@@ -29,12 +31,9 @@ final class Saving {
             proceed.run();
             return;
         }
-        session.dialogs()
-                .ask(
-                        "Save your changes?",
-                        Words.quoted(document.name()) + " has changes that no file holds yet.",
-                        Action.of("Discard", proceed),
-                        Action.of("Save", () -> save(() -> unlessWorkIsLost(proceed))));
+        Action saveFirst = Action.of("Save", () -> save(() -> unlessWorkIsLost(proceed)));
+        String question = Words.quoted(document.name()) + " has changes that no file holds yet.";
+        session.dialogs.ask("Save your changes?", question, Action.of("Discard", proceed), saveFirst);
     }
 
     void save(Runnable then) {
@@ -42,15 +41,15 @@ final class Saving {
     }
 
     void saveAs(Runnable then) {
-        session.picker()
+        session.picker
                 .toSave("Save the project", document.fileStem() + ".json", List.of(FileKinds.PROJECT))
                 .ifPresent(file -> write(file, then));
     }
 
     private void write(Path file, Runnable then) {
         // Two writes at once could land in either order.
-        if (writing != null && session.tasks().running().contains(writing)) {
-            session.notices().inform("done", "The last save is still being written. Save again when it is done.");
+        if (writing != null && session.tasks.running().contains(writing)) {
+            session.notices.inform("done", "The last save is still being written. Save again when it is done.");
             return;
         }
         Experiment experiment = document.asSeen();
@@ -59,21 +58,18 @@ final class Saving {
         List<Path> source = document.file().isPresent()
                 ? List.of()
                 : document.origin().stream().toList();
-        writing = session.tasks()
-                .run(
-                        "Saving",
-                        job -> {
-                            AtomicFile.requireDistinct(file, source);
-                            return project.save(file);
-                        },
-                        saved -> {
-                            session.preferences().change(preferences -> preferences.withRecent(file));
-                            session.notices().done("Saved " + file.getFileName() + ".");
-                            if (generation == document.generation()) {
-                                document.markSaved(experiment, saved);
-                                session.autosaver().saveNow();
-                                then.run();
-                            }
-                        });
+        Function<Job, Project> save = job -> {
+            AtomicFile.requireDistinct(file, source);
+            return project.save(file);
+        };
+        writing = session.tasks.run("Saving", save, saved -> {
+            session.preferences.change(preferences -> preferences.withRecent(file));
+            session.notices.done("Saved " + file.getFileName() + ".");
+            if (generation == document.generation()) {
+                document.markSaved(experiment, saved);
+                session.autosaver.saveNow();
+                then.run();
+            }
+        });
     }
 }

@@ -2,8 +2,6 @@ package org.patchbench.workbench.actions;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
@@ -16,6 +14,7 @@ import org.patchbench.experiment.MeshSource;
 import org.patchbench.experiment.MeshSpec;
 import org.patchbench.experiment.Project;
 import org.patchbench.experiment.Reference;
+import org.patchbench.experiment.Variant;
 import org.patchbench.figure.Inputs;
 import org.patchbench.math.Real;
 import org.patchbench.mesh.shapes.Shape;
@@ -43,7 +42,7 @@ public final class SourceActions {
 
     SourceActions(Session session) {
         this.session = session;
-        document = session.document();
+        document = session.document;
         relink = Action.of(
                         "Locate mesh…",
                         "Finds the file of a mesh that was moved, or that a figure withholds. Vertex edits are kept.",
@@ -53,68 +52,52 @@ public final class SourceActions {
         splitIntoQuads = Action.of(
                 "Split into quads",
                 "Prepares the mesh as quads for the variants that need them. The others keep the mesh as it is.",
-                () -> document.edit("Split into quads", experiment -> {
-                    Set<String> failed = session.frame().map(Frame::failed).orElse(Set.of());
-                    return experiment.withVariants(experiment.variants().stream()
-                            .map(variant -> failed.contains(variant.name())
-                                    ? variant.with(Map.of("prepare", "quads"))
-                                    : variant)
-                            .toList());
-                }));
+                () -> document.setOn(
+                        session.frame().map(Frame::failed).orElse(Set.of()), "Split into quads", "prepare", "quads"));
     }
 
     public Action keepCreases(int degrees) {
         return Action.of(
                 "Keep sharp edges",
                 "Sets the mesh's crease angle to " + degrees + "°, and shows the creases.",
-                () -> mesh().ifPresent(mesh -> document.edit(
-                        "Keep sharp edges",
-                        experiment -> experiment
-                                .withMesh(Settings.replace(mesh, "creaseAngle", Real.of(degrees)))
-                                .withView(experiment
-                                        .view()
-                                        .withOverlays(
-                                                experiment.view().overlays().switched("creases", true))))));
+                () -> document.mesh()
+                        .ifPresent(mesh -> document.edit(
+                                "Keep sharp edges",
+                                experiment -> experiment
+                                        .withMesh(Settings.replace(mesh, "creaseAngle", Real.of(degrees)))
+                                        .withView(experiment.view().withOverlay("creases", true)))));
     }
 
     public Node meshMenu() {
         List<Action> actions = List.of(
                 Action.of("Use a mesh file…", () -> pickMesh("Use a mesh", this::replaceMesh)),
                 Action.of("Use a generated shape", () -> replaceMesh(MeshSpec.of(Shape.named("torus"))))
-                        .when(() -> mesh().map(MeshSpec::shape).isEmpty()),
+                        .when(() -> document.mesh().map(MeshSpec::shape).isEmpty()),
                 relink,
-                Action.of("Read the file again", session.frames()::refresh).when(this::hasMeshFile),
+                Action.of("Read the file again", session.frames::refresh).when(this::hasMeshFile),
                 Action.of("Embed in the project", this::embed)
                         .when(() -> !document.experiment().files().isEmpty()),
                 Action.of("Remove edits", () -> changeMesh("Remove edits", MeshSpec::unedited))
-                        .when(() -> mesh().filter(MeshSpec::isEdited).isPresent()));
-        return Menus.button("Source", session.changes(), () -> actions);
+                        .when(() -> document.mesh().filter(MeshSpec::isEdited).isPresent()));
+        return Menus.button("Source", session.changes, () -> actions);
     }
 
     public Node referenceMenu() {
-        return Menus.button(
-                "Choose",
-                session.changes(),
-                () -> Stream.concat(
-                                Stream.of(
-                                        Action.of("None, or the mesh's shape", "", () -> setReference(null)),
-                                        Action.of(
-                                                "A shape",
-                                                () -> setReference(Reference.of(MeshSpec.of(Shape.named("sphere"))
-                                                        .source()))),
-                                        Action.of("A fine mesh…", this::pickReference)),
-                                document.experiment().variantNames().stream()
-                                        .map(name -> Action.of(
-                                                "Variant " + name, () -> setReference(Reference.ofVariant(name)))))
-                        .toList());
+        return Menus.button("Choose", session.changes, this::references);
     }
 
-    private Optional<MeshSpec> mesh() {
-        return document.mesh();
+    private List<Action> references() {
+        Stream<Action> fixed = Stream.of(
+                Action.of("None, or the mesh's shape", () -> setReference(null)),
+                Action.of("A shape", () -> referTo(MeshSpec.of(Shape.named("sphere")))),
+                Action.of("A fine mesh…", this::pickReference));
+        Stream<Action> variants = document.experiment().variantNames().stream()
+                .map(name -> Action.of("Variant " + name, () -> setReference(Reference.ofVariant(name))));
+        return Stream.concat(fixed, variants).toList();
     }
 
     private boolean hasMeshFile() {
-        return mesh().flatMap(MeshSpec::path).isPresent();
+        return document.mesh().flatMap(MeshSpec::path).isPresent();
     }
 
     public boolean lacksWithheldMesh() {
@@ -131,7 +114,7 @@ public final class SourceActions {
                                     found.source(), "sha256", mesh.source().sha256()))));
             return;
         }
-        session.picker()
+        session.picker
                 .toOpen("Locate the mesh", FileKinds.INPUTS)
                 .ifPresent(file ->
                         changeSources("Reading", "Locate mesh", project -> Inputs.locate(project, List.of(file))));
@@ -139,15 +122,19 @@ public final class SourceActions {
 
     /** Hands the file over only if it can be read. */
     private void pickMesh(String title, Consumer<MeshSpec> use) {
-        session.picker()
+        session.picker
                 .toOpen(title, List.of(FileKinds.MESH))
                 .map(MeshSpec::of)
                 .ifPresent(mesh -> session.runOnDocument(
-                        "Reading", job -> session.pipeline().mesh(mesh, job), loaded -> use.accept(mesh)));
+                        "Reading", job -> session.pipeline.mesh(mesh, job), loaded -> use.accept(mesh)));
     }
 
     private void pickReference() {
-        pickMesh("Choose the true surface", mesh -> setReference(Reference.of(mesh.source())));
+        pickMesh("Choose the true surface", this::referTo);
+    }
+
+    private void referTo(MeshSpec mesh) {
+        setReference(Reference.of(mesh.source()));
     }
 
     private void setReference(@Nullable Reference reference) {
@@ -155,15 +142,14 @@ public final class SourceActions {
     }
 
     private void replaceMesh(MeshSpec source) {
-        document.edit(
-                "Change mesh",
-                experiment -> experiment.withMesh(
-                        mesh().map(old -> old.withSource(source.source()).unedited())
-                                .orElse(source)));
+        MeshSpec mesh = document.mesh()
+                .map(old -> old.withSource(source.source()).unedited())
+                .orElse(source);
+        document.edit("Change mesh", experiment -> experiment.withMesh(mesh));
     }
 
     private void changeMesh(String label, UnaryOperator<MeshSpec> change) {
-        mesh().ifPresent(mesh -> document.edit(label, experiment -> experiment.withMesh(change.apply(mesh))));
+        document.mesh().ifPresent(mesh -> document.edit(label, experiment -> experiment.withMesh(change.apply(mesh))));
     }
 
     private void embed() {
@@ -173,19 +159,18 @@ public final class SourceActions {
     /** What else is edited while the files are read stays. */
     private void changeSources(String task, String label, UnaryOperator<Project> change) {
         Experiment linked = document.experiment();
-        session.runOnDocument(
-                task,
-                job -> change.apply(Project.of(linked)).experiment(),
-                whole -> document.edit(
-                        label,
-                        experiment -> experiment
-                                .withMesh(whole.mesh())
-                                .withReference(whole.reference())
-                                .withVariants(experiment.variants().stream()
-                                        .map(variant -> variant.method() instanceof Imported
-                                                        && whole.variantNames().contains(variant.name())
-                                                ? whole.variant(variant.name())
-                                                : variant)
-                                        .toList())));
+        session.runOnDocument(task, job -> change.apply(Project.of(linked)).experiment(), whole -> {
+            List<Variant> variants = document.experiment().variants().stream()
+                    .map(variant -> variant.method() instanceof Imported
+                                    && whole.variantNames().contains(variant.name())
+                            ? whole.variant(variant.name())
+                            : variant)
+                    .toList();
+            document.edit(
+                    label,
+                    now -> now.withMesh(whole.mesh())
+                            .withReference(whole.reference())
+                            .withVariants(variants));
+        });
     }
 }

@@ -1,5 +1,6 @@
 package org.patchbench.workbench.actions;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -112,17 +113,12 @@ final class SurfaceDialog {
 
     SurfaceDialog(Session session) {
         this.session = session;
-        document = session.document();
+        document = session.document;
         panel = session.panel().orElseThrow();
-        Choices first = Settings.replace(
-                Settings.defaults(Choices.class),
-                "resolution",
-                document.experiment().resolution());
-        sheet = new ValueSheet<>(
-                "surface",
-                session.preferences().remembered("surface", first, REMEMBERED),
-                this::shows,
-                choices -> describe());
+        int resolution = document.experiment().resolution();
+        Choices usual = Settings.replace(Settings.defaults(Choices.class), "resolution", resolution);
+        Choices first = session.preferences.remembered("surface", usual, REMEMBERED);
+        sheet = new ValueSheet<>("surface", first, this::shows, choices -> describe());
         fields = new CheckList<>(FieldName::title, "None", this::chooseFields);
         fields.setId("surface-fields");
         fields.setPrefWidth(332);
@@ -135,13 +131,12 @@ final class SurfaceDialog {
         sheet.setPrefSize(440, 150);
         summary.setId("surface-summary");
         summary.setMaxWidth(440);
-        session.dialogs()
-                .show(
-                        "Export " + Words.quoted(panel.name()),
-                        new VBox(6, sheet, fieldsRow, summary),
-                        Exports.copyButton(this::command),
-                        session.dialogs().closeButton("Cancel"),
-                        Action.of("Export…", this::export).button());
+        session.dialogs.show(
+                "Export " + Words.quoted(panel.name()),
+                new VBox(6, sheet, fieldsRow, summary),
+                Exports.copyButton(this::command),
+                session.dialogs.closeButton("Cancel"),
+                Action.of("Export…", this::export).button());
     }
 
     private boolean shows(String path) {
@@ -227,19 +222,13 @@ final class SurfaceDialog {
                             ? " The unit is " + Settings.nameOf(Objects.requireNonNullElse(unit, LengthUnit.MM)) + "."
                             : "");
         }
-        return stage().title() + ": "
-                + stage().patches()
-                        .map(patches -> Widgets.count(
-                                (long) ((double) patches.surface()
-                                                .domain()
-                                                .sharedPolygons()
-                                                .triangleCount()
-                                        * choices.resolution()
-                                        * choices.resolution()),
-                                "triangle",
-                                "triangles"))
-                        .orElse("lines and points")
-                + ".";
+        String size = stage().patches()
+                .map(patches ->
+                        (double) patches.surface().domain().sharedPolygons().triangleCount())
+                .map(coarse -> (long) (coarse * choices.resolution() * choices.resolution()))
+                .map(count -> Widgets.count(count, "triangle", "triangles"))
+                .orElse("lines and points");
+        return stage().title() + ": " + size + ".";
     }
 
     private String suffix() {
@@ -283,41 +272,36 @@ final class SurfaceDialog {
 
     private void export() {
         Optional<String> obstacle = obstacle();
-        obstacle.ifPresent(text -> session.notices().problem("export", text));
+        obstacle.ifPresent(text -> session.notices.problem("export", text));
         if (obstacle.isPresent() || !sheet.confirmAccepted()) {
             return;
         }
-        session.notices().dismiss("export");
-        session.preferences().remember("surface", sheet.value(), REMEMBERED);
+        session.notices.dismiss("export");
+        session.preferences.remember("surface", sheet.value(), REMEMBERED);
         Experiment experiment = document.experiment();
         Variant variant = experiment.variant(panel.name());
         if (writesTables()) {
-            session.exporter()
-                    .export(
-                            "Export the tables",
-                            suffix(),
-                            List.of(extension()),
-                            (file, job) ->
-                                    AtomicFile.writeText(file, new BasisTables(variant).as(BasisTables.Form.of(file))));
+            session.exporter.export("Export the tables", suffix(), List.of(extension()), (file, job) -> {
+                AtomicFile.writeText(file, new BasisTables(variant).as(BasisTables.Form.of(file)));
+            });
             return;
         }
         Export export = choice();
-        session.exporter().export("Export the surface", suffix(), List.of(extension()), (file, job) -> {
+        session.exporter.export("Export the surface", suffix(), List.of(extension()), (file, job) -> {
             boolean forCad = export.formatOf(file).holdsPatches();
-            Outcome outcome = session.pipeline().run(experiment, variant, job);
-            Export.Report report = export.write(new Export.Source(session.pipeline(), experiment, outcome), file, job);
+            Outcome outcome = session.pipeline.run(experiment, variant, job);
+            Export.Report report = export.write(new Export.Source(session.pipeline, experiment, outcome), file, job);
             boolean folds = forCad
                     && outcome.warningsWithFolds(job).stream()
                             .anyMatch(warning -> warning.kind().equals(Advice.FOLD));
-            Stream<String> ofFolds = Stream.of("The surface folds over, which CAD systems take badly."
-                            + (Advice.suggestsMending(outcome)
-                                    ? " Tick Mend folds."
-                                    : Advice.suggestsFair(outcome) ? " Try the method fair." : ""))
-                    .filter(any -> folds);
-            Exports.tell(
-                    session,
-                    Stream.of(report.fit().stream(), ofFolds, Exports.sentences(report.warnings()))
-                            .flatMap(lines -> lines));
+            List<String> remarks = new ArrayList<>(report.fit().stream().toList());
+            if (folds) {
+                String remedy = Advice.suggestsMending(outcome)
+                        ? " Tick Mend folds."
+                        : Advice.suggestsFair(outcome) ? " Try the method fair." : "";
+                remarks.add("The surface folds over, which CAD systems take badly." + remedy);
+            }
+            Exports.tell(session, Stream.concat(remarks.stream(), Exports.sentences(report.warnings())));
         });
     }
 }

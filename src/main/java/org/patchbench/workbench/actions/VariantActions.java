@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.kordamp.ikonli.feather.Feather;
 import org.patchbench.experiment.Experiment;
@@ -18,6 +19,7 @@ import org.patchbench.experiment.study.Tuning;
 import org.patchbench.method.Method;
 import org.patchbench.method.fair.Fair;
 import org.patchbench.settings.Settings;
+import org.patchbench.support.Job;
 import org.patchbench.workbench.controls.Action;
 import org.patchbench.workbench.document.Document;
 import org.patchbench.workbench.document.VariantEdits;
@@ -46,13 +48,13 @@ public final class VariantActions {
     VariantActions(Session session, Drawer drawer) {
         this.drawer = drawer;
         this.session = session;
-        document = session.document();
+        document = session.document;
         BooleanSupplier several =
                 () -> session.isWorking() && document.experiment().variants().size() > 1;
-        session.changes()
-                .watch(
-                        () -> document.variant().method().getClass(),
-                        type -> hasBases = offersBases(document.variant().method()));
+        session.changes.watch(
+                () -> document.variant().method().getClass(),
+                type -> hasBases =
+                        document.variant().method().basisAlternatives().size() > 1);
         undo = Action.of("Undo", document::undo)
                 .icon(Feather.CORNER_UP_LEFT)
                 .keys("Shortcut+Z")
@@ -64,10 +66,7 @@ public final class VariantActions {
         duplicate = Action.of(
                         "Duplicate",
                         "Copies the selected variant into a viewport of its own, to change one thing.",
-                        () -> add(
-                                "Duplicate variant",
-                                document.variant()
-                                        .withName(document.variant().name().replaceFirst(" \\d+$", ""))))
+                        this::duplicate)
                 .icon(Feather.COPY)
                 .keys("Shortcut+D")
                 .when(session::isWorking);
@@ -75,13 +74,7 @@ public final class VariantActions {
                 .icon(Feather.EDIT_2)
                 .keys("F2")
                 .when(session::isWorking);
-        remove = Action.of(
-                        "Remove",
-                        "Removes the selected variant.",
-                        () -> document.edit(
-                                "Remove variant",
-                                experiment -> VariantEdits.removed(
-                                        experiment, document.variant().name())))
+        remove = Action.of("Remove", "Removes the selected variant.", this::remove)
                 .icon(Feather.TRASH_2)
                 .when(several);
         compareBases = Action.of(
@@ -111,7 +104,7 @@ public final class VariantActions {
     /** Adds a method with its default settings. */
     public void addMethod(Class<?> type) {
         if (type == Imported.class) {
-            session.picker()
+            session.picker
                     .toOpen("Import a surface", List.of(FileKinds.MESH))
                     .ifPresent(file -> add(
                             "Import surface",
@@ -122,8 +115,14 @@ public final class VariantActions {
         }
     }
 
-    private static boolean offersBases(Method method) {
-        return method.basisAlternatives().size() > 1;
+    private void duplicate() {
+        Variant original = document.variant();
+        add("Duplicate variant", original.withName(original.name().replaceFirst(" \\d+$", "")));
+    }
+
+    private void remove() {
+        String name = document.variant().name();
+        document.edit("Remove variant", experiment -> VariantEdits.removed(experiment, name));
     }
 
     private void add(String label, Variant variant) {
@@ -145,12 +144,9 @@ public final class VariantActions {
 
     private void askName() {
         String name = document.variant().name();
-        session.dialogs()
-                .askName(
-                        "Rename the variant",
-                        name,
-                        wanted -> document.edit(
-                                "Rename variant", experiment -> VariantEdits.renamed(experiment, name, wanted)));
+        session.dialogs.askName("Rename the variant", name, wanted -> {
+            document.edit("Rename variant", experiment -> VariantEdits.renamed(experiment, name, wanted));
+        });
     }
 
     private void selectNext() {
@@ -186,43 +182,32 @@ public final class VariantActions {
         });
         document.showOnly(compared);
         document.select(selected.name());
-        session.notices()
-                .inform(
-                        UNTUNED,
-                        "The β of these bases are untuned, which can decide their order.",
-                        Action.of("Tune them", "Finds each one's best β on this mesh.", () -> tune(compared)),
-                        Action.of("Rank them, tuned", "Tunes and scores them over the standard suite.", () -> {
-                            session.notices().dismiss(UNTUNED);
-                            drawer.rank(List.of(Suites.PREFIX + Suites.STANDARD), true);
-                        }));
+        session.notices.inform(
+                UNTUNED,
+                "The β of these bases are untuned, which can decide their order.",
+                Action.of("Tune them", "Finds each one's best β on this mesh.", () -> tune(compared)),
+                Action.of("Rank them, tuned", "Tunes and scores them over the standard suite.", () -> {
+                    session.notices.dismiss(UNTUNED);
+                    drawer.rank(List.of(Suites.PREFIX + Suites.STANDARD), true);
+                }));
     }
 
     /** Each basis that has parameters gets the same number of tries. */
     private void tune(List<String> names) {
         Experiment experiment = document.experiment();
-        session.notices().dismiss(UNTUNED);
-        session.runOnDocument(
-                "Tuning",
-                job -> experiment.variants().stream()
-                        .filter(variant -> names.contains(variant.name())
-                                && Tuning.candidates(variant).stream()
-                                        .anyMatch(one -> one.path().startsWith("basis.")))
-                        .map(variant -> Tuning.of(
-                                        new Pipeline(),
-                                        experiment,
-                                        variant,
-                                        null,
-                                        List.of("basis"),
-                                        Ranking.DEFAULT.evaluations(),
-                                        job)
-                                .variant()
-                                .withName(variant.name()))
-                        .toList(),
-                tuned -> {
-                    document.edit(
-                            "Tune bases",
-                            now -> tuned.stream().reduce(now, Experiment::withVariant, (one, other) -> other));
-                    session.notices().done("Tuned on this mesh. Only a ranking tells whether that holds on others.");
-                });
+        session.notices.dismiss(UNTUNED);
+        int tries = Ranking.DEFAULT.evaluations();
+        Function<Job, List<Variant>> tuning = job -> experiment.variants().stream()
+                .filter(variant -> names.contains(variant.name()))
+                .filter(variant -> Tuning.candidates(variant).stream()
+                        .anyMatch(one -> one.path().startsWith("basis.")))
+                .map(variant -> Tuning.of(new Pipeline(), experiment, variant, null, List.of("basis"), tries, job)
+                        .variant()
+                        .withName(variant.name()))
+                .toList();
+        session.runOnDocument("Tuning", tuning, tuned -> {
+            document.edit("Tune bases", now -> VariantEdits.withAll(now, tuned));
+            session.notices.done("Tuned on this mesh. Only a ranking tells whether that holds on others.");
+        });
     }
 }

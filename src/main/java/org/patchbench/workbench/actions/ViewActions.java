@@ -19,7 +19,6 @@ import org.patchbench.workbench.controls.Action;
 import org.patchbench.workbench.controls.Widgets;
 import org.patchbench.workbench.document.Document;
 import org.patchbench.workbench.document.Preferences;
-import org.patchbench.workbench.frame.Frame;
 import org.patchbench.workbench.session.Session;
 
 /** How the experiment is looked at. */
@@ -41,7 +40,7 @@ public final class ViewActions {
 
     ViewActions(Session session) {
         this.session = session;
-        document = session.document();
+        document = session.document;
         fit = Action.of(
                         "Fit",
                         "Brings the whole model into view.",
@@ -49,36 +48,25 @@ public final class ViewActions {
                 .icon(Feather.MAXIMIZE)
                 .keys("Shortcut+F")
                 .when(session::isWorking);
-        orthographic = Action.of(
-                        "Orthographic",
-                        "Switches between parallel rays and perspective.",
-                        () -> document.look(Settings.replace(
-                                document.camera(),
-                                "projection",
-                                isOrthographic() ? Camera.Lens.PERSPECTIVE : Camera.Lens.ORTHOGRAPHIC)))
+        orthographic = Action.of("Orthographic", "Switches between parallel rays and perspective.", this::switchLens)
                 .keys("Shortcut+P")
                 .when(session::isWorking)
                 .checkedIf(this::isOrthographic);
         saveCamera = Action.of(
                         "Save camera…",
                         "Keeps this camera in the project, for the window and for figures.",
-                        () -> session.dialogs()
-                                .askName(
-                                        "Save the camera as",
-                                        "camera " + (document.view().cameras().size() + 1),
-                                        name -> changeCameras(
-                                                "Save camera", cameras -> cameras.put(name, document.camera()))))
+                        this::saveCamera)
                 .when(session::isWorking);
         earlierStage = step("Earlier stage", -1).icon(Feather.CHEVRON_LEFT).keys("Shortcut+COMMA");
         laterStage = step("Later stage", 1).icon(Feather.CHEVRON_RIGHT).keys("Shortcut+PERIOD");
         editPoints = Action.of(
                         "Edit points",
                         "Shows the vertices or control points, to drag them and their normals, and the edges, to click them sharp or smooth.",
-                        () -> session.picks().setEditing(!session.picks().isEditing()))
+                        () -> session.picks.setEditing(!session.picks.isEditing()))
                 .icon(Feather.MOVE)
                 .keys("Shortcut+G")
                 .when(session::isWorking)
-                .checkedIf(session.picks()::isEditing);
+                .checkedIf(session.picks::isEditing);
         drawer = preference("Results drawer", "drawer", Preferences::drawer)
                 .icon(Feather.BAR_CHART_2)
                 .keys("Shortcut+R");
@@ -102,22 +90,19 @@ public final class ViewActions {
 
     public List<Action> upAxes() {
         return Arrays.stream(Axis.values())
-                .map(axis -> Action.of(
-                                axis + " is up",
-                                () -> document.editView(
-                                        "Change up axis",
-                                        view -> view.withCamera(Settings.replace(view.camera(), "up", axis)
-                                                .fitted())))
+                .map(axis -> Action.of(axis + " is up", () -> setUpAxis(axis))
                         .when(session::isWorking)
                         .checkedIf(() -> axis == upAxis()))
                 .toList();
     }
 
+    private void setUpAxis(Axis axis) {
+        Camera upright = Settings.replace(document.camera(), "up", axis).fitted();
+        document.editView("Change up axis", view -> view.withCamera(upright));
+    }
+
     private Axis upAxis() {
-        return session.frame()
-                .map(Frame::framing)
-                .map(framing -> framing.up(document.camera()))
-                .orElse(Axis.Z);
+        return session.framing().map(framing -> framing.up(document.camera())).orElse(Axis.Z);
     }
 
     public List<Action> savedCameras() {
@@ -132,42 +117,32 @@ public final class ViewActions {
         return BUDGETS.stream()
                 .map(budget -> Action.of(
                                 Widgets.count(budget, "triangle", "triangles"),
-                                () -> session.preferences().change(old -> old.with("triangleBudget", budget)))
-                        .checkedIf(() -> session.preferences().get().triangleBudget() == budget))
+                                () -> session.preferences.change(old -> old.with("triangleBudget", budget)))
+                        .checkedIf(() -> session.preferences.get().triangleBudget() == budget))
                 .toList();
     }
 
     public void colour(Colouring.Type type) {
-        document.editView(
-                "Change colouring",
-                view -> view.withColouring(
-                        session.preferences().colouringAs(document.view().colouring(), type)));
+        Colouring colouring = session.preferences.colouringAs(document.view().colouring(), type);
+        document.editView("Change colouring", view -> view.withColouring(colouring));
     }
 
-    /** The stages of the selected variant, in order. */
-    public List<Layer> stages() {
-        return session.panel()
-                .map(panel -> panel.outcome().construction().layers())
-                .orElse(List.of());
-    }
-
-    /** The place of the view's stage among {@link #stages}. A method that lacks it shows its last. */
+    /** The place of the view's stage among {@link Session#stages}. A method that lacks it shows its last. */
     public int stageIndex() {
-        int index = stages().stream()
+        int index = session.stages().stream()
                 .map(Layer::id)
                 .toList()
                 .indexOf(document.view().stage());
-        return index < 0 ? stages().size() - 1 : index;
+        return index < 0 ? session.stages().size() - 1 : index;
     }
 
     /** Shows a stage with the layers that belong to it, whichever were ticked before. */
     public void showStage(int index) {
         document.editView("Change stage", view -> {
-            View changed = view.withStage(stages().get(index).id());
-            for (Layer layer : stages()) {
+            View changed = view.withStage(session.stages().get(index).id());
+            for (Layer layer : session.stages()) {
                 if (view.style(layer.id()).visible() != null) {
-                    changed =
-                            changed.withStyle(layer.id(), view.style(layer.id()).withVisible(null));
+                    changed = changed.withVisible(layer.id(), null);
                 }
             }
             return changed;
@@ -176,12 +151,26 @@ public final class ViewActions {
 
     private Action step(String title, int by) {
         return Action.of(title, "Walks through the method's construction.", () -> showStage(stageIndex() + by))
-                .when(() -> session.isWorking() && stageIndex() + by >= 0 && stageIndex() + by < stages().size());
+                .when(() -> session.isWorking()
+                        && stageIndex() + by >= 0
+                        && stageIndex() + by < session.stages().size());
     }
 
     private Action preference(String title, String key, Predicate<Preferences> state) {
-        return Action.of(title, () -> session.preferences().change(old -> old.with(key, !state.test(old))))
-                .checkedIf(() -> state.test(session.preferences().get()));
+        return Action.of(title, () -> session.preferences.change(old -> old.with(key, !state.test(old))))
+                .checkedIf(() -> state.test(session.preferences.get()));
+    }
+
+    private void switchLens() {
+        Camera.Lens other = isOrthographic() ? Camera.Lens.PERSPECTIVE : Camera.Lens.ORTHOGRAPHIC;
+        document.look(Settings.replace(document.camera(), "projection", other));
+    }
+
+    private void saveCamera() {
+        String free = "camera " + (document.view().cameras().size() + 1);
+        session.dialogs.askName("Save the camera as", free, name -> {
+            changeCameras("Save camera", cameras -> cameras.put(name, document.camera()));
+        });
     }
 
     private boolean isOrthographic() {

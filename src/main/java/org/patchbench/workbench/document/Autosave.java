@@ -29,7 +29,7 @@ public final class Autosave implements AutoCloseable {
     private static final Set<String> OWN = ConcurrentHashMap.newKeySet();
 
     private final Path folder;
-    private final String id = UUID.randomUUID().toString();
+    private final Path copy;
     private @Nullable FileChannel lock;
 
     /** Work that a window left behind. */
@@ -37,18 +37,19 @@ public final class Autosave implements AutoCloseable {
         /** The experiment, tied to the project file that it was an edit of. */
         public Project read() {
             Experiment experiment = Project.open(copy).experiment();
-            try {
-                String file = Files.readString(beside(copy, ".origin"));
-                return new Project(experiment, file.isEmpty() ? null : Path.of(file), List.of());
-            } catch (IOException unknown) {
-                return Project.of(experiment);
-            }
+            Optional<Path> file =
+                    note(".origin").filter(path -> !path.isEmpty()).map(Path::of);
+            return new Project(experiment, file.orElse(null), List.of());
         }
 
         /** What the window called the work. */
         public Optional<String> name() {
+            return note(".name");
+        }
+
+        private Optional<String> note(String extension) {
             try {
-                return Optional.of(Files.readString(beside(copy, ".name")));
+                return Optional.of(Files.readString(beside(copy, extension)));
             } catch (IOException unknown) {
                 return Optional.empty();
             }
@@ -59,42 +60,51 @@ public final class Autosave implements AutoCloseable {
         }
 
         public void discard() {
-            delete(copy, beside(copy, ".origin"), beside(copy, ".name"), beside(copy, ".lock"));
+            for (String extension : List.of(".json", ".origin", ".name", ".lock")) {
+                Path file = beside(copy, extension);
+                try {
+                    if (Files.exists(file)) {
+                        Files.delete(file);
+                    }
+                } catch (IOException failure) {
+                    throw InputException.ofFile("remove", file, failure);
+                }
+            }
         }
     }
 
     public Autosave(Path userFolder) {
         folder = userFolder.resolve("autosave");
-        OWN.add(copy().toFile().getName());
+        copy = folder.resolve(UUID.randomUUID() + ".json");
+        OWN.add(copy.toFile().getName());
     }
 
     public synchronized void write(Experiment experiment, String name, @Nullable Path file) {
-        UserFolder.write(beside(copy(), ".name"), name);
-        UserFolder.write(
-                beside(copy(), ".origin"),
-                file == null ? "" : file.toAbsolutePath().toString());
+        UserFolder.write(beside(copy, ".name"), name);
+        String origin = file == null ? "" : file.toAbsolutePath().toString();
+        UserFolder.write(beside(copy, ".origin"), origin);
         if (lock == null) {
             try {
-                lock = FileChannel.open(beside(copy(), ".lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+                lock = FileChannel.open(beside(copy, ".lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
                 lock.lock();
             } catch (IOException noLocks) {
                 // Some network file systems have none. The copy is still worth writing.
             }
         }
-        UserFolder.write(copy(), Project.of(experiment).toJson());
+        UserFolder.write(copy, Project.of(experiment).toJson());
     }
 
     /** Removes the copy, once the work is saved or given up. */
     public synchronized void clear() {
         unlock();
-        new Orphan(copy()).discard();
+        new Orphan(copy).discard();
     }
 
     /** Leaves the copy, if there is one, to be recovered. */
     @Override
     public synchronized void close() {
         unlock();
-        OWN.remove(copy().toFile().getName());
+        OWN.remove(copy.toFile().getName());
     }
 
     /** The copies of windows that are gone, newest first. */
@@ -105,14 +115,10 @@ public final class Autosave implements AutoCloseable {
                 ? List.of()
                 : Arrays.stream(files)
                         .map(File::toPath)
-                        .filter(copy -> !isLocked(beside(copy, ".lock")))
+                        .filter(other -> !isLocked(beside(other, ".lock")))
                         .map(Orphan::new)
                         .sorted(Comparator.comparing(Orphan::time).reversed())
                         .toList();
-    }
-
-    private Path copy() {
-        return folder.resolve(id + ".json");
     }
 
     private void unlock() {
@@ -121,7 +127,7 @@ public final class Autosave implements AutoCloseable {
                 lock.close();
             }
         } catch (IOException failure) {
-            throw InputException.ofFile("close", beside(copy(), ".lock"), failure);
+            throw InputException.ofFile("close", beside(copy, ".lock"), failure);
         } finally {
             lock = null;
         }
@@ -137,17 +143,5 @@ public final class Autosave implements AutoCloseable {
 
     private static Path beside(Path copy, String extension) {
         return copy.resolveSibling(copy.toFile().getName().replace(".json", extension));
-    }
-
-    private static void delete(Path... files) {
-        for (Path file : files) {
-            try {
-                if (Files.exists(file)) {
-                    Files.delete(file);
-                }
-            } catch (IOException failure) {
-                throw InputException.ofFile("remove", file, failure);
-            }
-        }
     }
 }

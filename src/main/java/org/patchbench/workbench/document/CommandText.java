@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import org.patchbench.experiment.Experiment;
 import org.patchbench.figure.Figure;
 import org.patchbench.view.FigureSpec;
+import org.patchbench.view.View;
 
 /**
  * A command line for a POSIX shell that does what the window is about to do. It starts from the input that was opened
@@ -41,11 +42,8 @@ public final class CommandText {
     public static CommandText figure(Document document, FigureSpec spec) {
         CommandText text = of("figure", document);
         Experiment from = document.start().experiment();
-        Assignments.between(
-                        Figure.first(from)
-                                .spec()
-                                .standalone(from.view().showing(List.of(), null).withProbe(null)),
-                        spec.standalone(document.view()))
+        View unprobed = from.view().showing(List.of(), null).withProbe(null);
+        Assignments.between(Figure.first(from).spec().standalone(unprobed), spec.standalone(document.view()))
                 .forEach((path, value) -> text.option("--with", path + "=" + value));
         return text;
     }

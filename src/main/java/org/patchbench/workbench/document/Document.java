@@ -2,6 +2,7 @@ package org.patchbench.workbench.document;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -193,6 +194,14 @@ public final class Document {
         edit(label, old -> old.withFigures(figures));
     }
 
+    /** Gives some of the variants one value of a setting. */
+    public void setOn(Collection<String> names, String label, String path, String value) {
+        List<Variant> variants = experiment.variants().stream()
+                .map(variant -> names.contains(variant.name()) ? variant.with(Map.of(path, value)) : variant)
+                .toList();
+        edit(label, old -> old.withVariants(variants));
+    }
+
     /** While a drag lasts, all edits make one step. */
     public void setDragging(boolean now) {
         dragging = now;
@@ -280,10 +289,7 @@ public final class Document {
 
     /** Shows as many of these variants as fit, and no others. */
     public void showOnly(List<String> names) {
-        shown = experiment.variantNames().stream()
-                .filter(names::contains)
-                .limit(MAX_SHOWN)
-                .toList();
+        shown = fitting(names);
         selected = shown.contains(selected) ? selected : shown.get(0);
         changes.fire();
     }
@@ -296,7 +302,7 @@ public final class Document {
             }
             wanted.add(name);
         }
-        shown = experiment.variantNames().stream().filter(wanted::contains).toList();
+        shown = fitting(wanted);
     }
 
     private void travel(Experiment from, Experiment to) {
@@ -312,7 +318,7 @@ public final class Document {
         List<String> before = experiment.variantNames();
         List<String> names = next.variantNames();
         experiment = next;
-        shown = names.stream().filter(shown::contains).toList();
+        shown = fitting(shown);
         for (String name : names) {
             if (!before.contains(name)) {
                 bringIntoView(name);
@@ -323,17 +329,18 @@ public final class Document {
         selected = shown.contains(selected) ? selected : shown.get(shown.size() - 1);
     }
 
-    private List<String> firstVariants() {
-        return experiment.variantNames().stream().limit(MAX_SHOWN).toList();
+    /** As many of these variants as exist and fit, in the experiment's order. */
+    private List<String> fitting(List<String> names) {
+        return experiment.variantNames().stream()
+                .filter(names::contains)
+                .limit(MAX_SHOWN)
+                .toList();
     }
 
     /** Takes the probe and the variants in view out of the experiment, which may name some that are gone. */
     private void recallVariants() {
-        List<String> named = experiment.variantNames().stream()
-                .filter(view().shown()::contains)
-                .limit(MAX_SHOWN)
-                .toList();
-        shown = named.isEmpty() ? firstVariants() : named;
+        List<String> named = fitting(view().shown());
+        shown = named.isEmpty() ? fitting(experiment.variantNames()) : named;
         String current = view().selected();
         selected = current != null && shown.contains(current) ? current : shown.get(0);
         probe = view().probe();
@@ -343,7 +350,7 @@ public final class Document {
     /** The experiment with the variants in view, as it is saved. They are left out if it would show them anyway. */
     public Experiment asSeen() {
         return experiment.withView(view().showing(
-                        shown.equals(firstVariants()) ? List.of() : shown,
+                        shown.equals(fitting(experiment.variantNames())) ? List.of() : shown,
                         selected.equals(shown.get(0)) ? null : selected)
                 .withProbe(probe));
     }

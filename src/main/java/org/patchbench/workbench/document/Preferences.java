@@ -6,9 +6,7 @@ import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeMap;
-import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.patchbench.settings.Json;
 import org.patchbench.settings.Setting;
@@ -85,34 +83,8 @@ public record Preferences(
 
     public Preferences withRecent(Path file) {
         String name = file.toAbsolutePath().normalize().toString();
-        return with(
-                "recent",
-                Stream.concat(Stream.of(name), recent.stream())
-                        .distinct()
-                        .limit(MAX_RECENT)
-                        .toList());
-    }
-
-    /** A dialog's settings with what was last chosen for some of them. A choice that is no longer valid is passed over. */
-    public <T> T remembered(String dialog, T settings, Set<String> paths) {
-        T known = settings;
-        for (String path : new TreeSet<>(paths)) {
-            String text = choices.get(dialog + "." + path);
-            try {
-                known = text == null ? known : Settings.with(known, path, text);
-            } catch (InputException outdated) {
-                // The dialog starts from its own value.
-            }
-        }
-        return known;
-    }
-
-    public Preferences remembering(String dialog, Object settings, Set<String> paths) {
-        Map<String, String> all = new TreeMap<>(choices);
-        Settings.entries(settings).stream()
-                .filter(entry -> paths.contains(entry.path()))
-                .forEach(entry -> all.put(dialog + "." + entry.path(), entry.text()));
-        return with("choices", all);
+        Stream<String> names = Stream.concat(Stream.of(name), recent.stream());
+        return with("recent", names.distinct().limit(MAX_RECENT).toList());
     }
 
     public Theme theme() {

@@ -17,12 +17,8 @@ import org.patchbench.view.View;
  * @param source the project, mesh or figure that was read, if any
  */
 public record Start(Project project, String input, @Nullable Path source) {
-    /** A file, or one of the built-in shapes and examples. */
-    public static Start of(String input) {
-        return of(input, List.of());
-    }
 
-    /** The same, with files for the meshes that it knows only by their hash. */
+    /** A file or a built-in shape or example, with files for the meshes that it knows only by their hash. */
     public static Start of(String input, List<Path> meshes) {
         return Examples.isBuiltIn(input)
                 ? new Start(Examples.builtIn(input), input, null)
@@ -47,11 +43,11 @@ public record Start(Project project, String input, @Nullable Path source) {
     }
 
     public static Start example(String name) {
-        return of("example:" + name.replaceFirst("\\.json$", ""));
+        return of("example:" + name.replaceFirst("\\.json$", ""), List.of());
     }
 
     public static Start shape(String name) {
-        return of("shape:" + name);
+        return of("shape:" + name, List.of());
     }
 
     public Experiment experiment() {

@@ -36,10 +36,8 @@ public final class VariantEdits {
         Experiment changed = experiment.withVariant(variant);
         if (before.getClass() != variant.method().getClass()
                 && variant.name().matches(Pattern.quote(Variant.of(before).name()) + "( \\d+)?")) {
-            changed = renamed(
-                    changed,
-                    variant.name(),
-                    changed.freeVariantName(Variant.of(variant.method()).name()));
+            String name = changed.freeVariantName(Variant.of(variant.method()).name());
+            changed = renamed(changed, variant.name(), name);
         }
         return graph != before.isGraph() && colouring.type() == (graph ? Colouring.Type.STUDIO : Colouring.Type.HEIGHT)
                 ? changed.withView(changed.view()
@@ -52,6 +50,11 @@ public final class VariantEdits {
             throw new InputException("another variant is named " + Words.quoted(newName));
         }
         return mapped(experiment, other -> Optional.of(other.equals(name) ? newName : other));
+    }
+
+    /** Adds some variants, each in place of any that has its name. */
+    public static Experiment withAll(Experiment experiment, List<Variant> variants) {
+        return variants.stream().reduce(experiment, Experiment::withVariant, (one, other) -> other);
     }
 
     public static Experiment removed(Experiment experiment, String name) {
@@ -76,12 +79,8 @@ public final class VariantEdits {
         Map<String, FigureSpec> figures = new LinkedHashMap<>(experiment.figures());
         figures.replaceAll((key, figure) -> mapped(figure, names));
         for (Map.Entry<String, Sweep> sweep : experiment.sweeps().entrySet()) {
-            changed = changed.withSweep(
-                    sweep.getKey(),
-                    Settings.replace(
-                            sweep.getValue(),
-                            "variants",
-                            mapped(sweep.getValue().variants(), names)));
+            List<String> swept = mapped(sweep.getValue().variants(), names);
+            changed = changed.withSweep(sweep.getKey(), Settings.replace(sweep.getValue(), "variants", swept));
         }
         Results results = experiment.results();
         if (results != null) {
@@ -107,12 +106,9 @@ public final class VariantEdits {
         View view = figure.view();
         FigureSpec changed =
                 Settings.replace(figure.withView(view == null ? null : mapped(view, names)), "panels", panels);
-        changed = Settings.replace(
-                changed,
-                "colourings",
-                figure.colourings().stream()
-                        .map(colouring -> mapped(colouring, names))
-                        .toList());
+        List<Colouring> colourings =
+                figure.colourings().stream().map(own -> mapped(own, names)).toList();
+        changed = Settings.replace(changed, "colourings", colourings);
         return Settings.replace(changed, "variants", mapped(figure.variants(), names));
     }
 
@@ -121,10 +117,8 @@ public final class VariantEdits {
     }
 
     private static Colouring mapped(Colouring colouring, Function<String, Optional<String>> names) {
-        return Settings.replace(
-                colouring,
-                "to",
-                Optional.ofNullable(colouring.to()).flatMap(names).orElse(null));
+        Optional<String> target = Optional.ofNullable(colouring.to()).flatMap(names);
+        return Settings.replace(colouring, "to", target.orElse(null));
     }
 
     private static List<String> mapped(List<String> listed, Function<String, Optional<String>> names) {

@@ -2,6 +2,7 @@ package org.patchbench.workbench.frame;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -55,14 +56,10 @@ public final class DisplayMesh {
         this.cut = cut;
         Optional<ToDoubleFunction<Vec3>> height = cut.map(plane -> plane.heightsFor(surface.domain()));
         FacePiece[] pieces = new FacePiece[faces.length];
-        int chunk = 1 + faces.length / 64;
-        job.forEachChunk(
-                faces.length,
-                chunk,
-                (from, to) -> IntStream.range(from, to).forEach(index -> {
-                    FacePiece whole = pieceOfFace.apply(faces[index]);
-                    pieces[index] = height.map(whole::below).orElse(whole);
-                }));
+        forEachFace(job, index -> {
+            FacePiece whole = pieceOfFace.apply(faces[index]);
+            pieces[index] = height.map(whole::below).orElse(whole);
+        });
         int[] nodeStarts = new int[faces.length + 1];
         int[] cornerStarts = new int[faces.length + 1];
         for (int index = 0; index < faces.length; index++) {
@@ -74,12 +71,14 @@ public final class DisplayMesh {
         points = new float[3 * faceOfNode.length];
         normals = new float[points.length];
         indices = new int[3 * cornerStarts[faces.length]];
+        forEachFace(job, index -> fill(faces[index], pieces[index], nodeStarts[index], 3 * cornerStarts[index]));
+    }
+
+    private void forEachFace(Job job, IntConsumer work) {
         job.forEachChunk(
                 faces.length,
-                chunk,
-                (from, to) -> IntStream.range(from, to)
-                        .forEach(index ->
-                                fill(faces[index], pieces[index], nodeStarts[index], 3 * cornerStarts[index])));
+                1 + faces.length / 64,
+                (from, to) -> IntStream.range(from, to).forEach(work));
     }
 
     private void fill(int face, FacePiece piece, int firstNode, int firstIndex) {

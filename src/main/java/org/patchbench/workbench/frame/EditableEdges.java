@@ -12,6 +12,7 @@ import org.patchbench.mesh.Mesh;
 import org.patchbench.surface.Geometry;
 import org.patchbench.surface.Surface;
 import org.patchbench.view.Rgb;
+import org.patchbench.view.scene.OverlayLines;
 import org.patchbench.view.scene.Scene;
 
 /**
@@ -57,15 +58,6 @@ public record EditableEdges(Mesh mesh, Surface surface) {
                 .filter(halfEdge -> edgeAlong(halfEdge) == edge);
     }
 
-    /** The curves of some half-edges of the domain. */
-    public Geometry.Curves curves(IntStream halfEdges, int segments) {
-        int[] chosen = halfEdges.toArray();
-        return Geometry.Curves.sample(
-                chosen.length,
-                segments,
-                index -> t -> surface.alongEdge(chosen[index], t).position());
-    }
-
     /** The smooth edges thin, and the sharp ones bold. */
     List<Scene.Marks> marks(Scene scene, int segments) {
         return List.of(
@@ -81,6 +73,7 @@ public record EditableEdges(Mesh mesh, Surface surface) {
                 .filter(halfEdge -> edgeAlong(halfEdge) != NONE && wanted.test(edgeAlong(halfEdge)))
                 .filter(halfEdge -> remaining.test(domain.position(domain.origin(halfEdge)))
                         && remaining.test(domain.position(domain.target(halfEdge))));
-        return new Scene.Marks(id, curves(halfEdges, segments), colour, 1, width, domain.meanEdgeLength());
+        Geometry curves = OverlayLines.along(surface, halfEdges.toArray(), segments);
+        return new Scene.Marks(id, curves, colour, 1, width, domain.meanEdgeLength());
     }
 }

@@ -14,7 +14,7 @@ import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.patchbench.experiment.MeshSpec;
+import org.patchbench.experiment.Experiment;
 import org.patchbench.experiment.Outcome;
 import org.patchbench.experiment.Pipeline;
 import org.patchbench.figure.raster.FaceGrids;
@@ -69,18 +69,15 @@ public final class FrameBuilder {
         List<Outcome> outcomes = new ArrayList<>();
         for (String name : request.shown()) {
             try {
-                Outcome outcome = pipeline.run(
-                        request.experiment(),
-                        request.experiment().variant(name),
-                        preview -> preview(request, before, outcomes, preview, interim, job),
-                        job);
+                Consumer<Supplier<Outcome>> watcher =
+                        unfinished -> preview(request, before, outcomes, unfinished, interim, job);
+                Outcome outcome =
+                        pipeline.run(request.experiment(), request.experiment().variant(name), watcher, job);
                 outcomes.add(draft ? outcome : outcome.searched(job));
             } catch (InputException unsuitable) {
                 failed.add(name);
                 problems.add(unsuitable.getMessage());
-                Optional.ofNullable(before)
-                        .flatMap(frame -> lastGood(frame, name, request))
-                        .ifPresent(outcomes::add);
+                lastGood(before, name, request).ifPresent(outcomes::add);
             }
         }
         return frame(request, draft, outcomes, failed, problems, start, job);
@@ -103,9 +100,7 @@ public final class FrameBuilder {
         outcomes.add(current);
         request.shown().stream()
                 .skip(request.shown().indexOf(current.variant().name()) + 1L)
-                .forEach(name -> Optional.ofNullable(before)
-                        .flatMap(frame -> lastGood(frame, name, request))
-                        .ifPresent(outcomes::add));
+                .forEach(name -> lastGood(before, name, request).ifPresent(outcomes::add));
         Job quiet = job.reportingTo((stage, fraction) -> {});
         interim.accept(frame(request, true, outcomes, Set.of(), new LinkedHashSet<>(), start, quiet));
         nextPreview = System.nanoTime() + 3 * (System.nanoTime() - start);
@@ -129,14 +124,14 @@ public final class FrameBuilder {
         if (!outcomes.isEmpty()) {
             View view = request.experiment().view();
             List<Scene> scenes = scenes(request, outcomes, view, job);
-            framing = before != null && (request.holdFraming() || (draft && hasSameMesh(before, request)))
-                    ? before.framing()
-                    : null;
+            if (before != null
+                    && (request.holdFraming()
+                            || (draft && hasSameMesh(before.request().experiment(), request.experiment())))) {
+                framing = before.framing();
+            }
             if (framing == null) {
-                framing = Framing.of(
-                                outcomes.stream().map(Outcome::surface).toList(),
-                                request.experiment().upAxis())
-                        .including(scenes);
+                List<Surface> surfaces = outcomes.stream().map(Outcome::surface).toList();
+                framing = Framing.of(surfaces, request.experiment().upAxis()).including(scenes);
             }
             List<SurfacePaint> paints;
             try {
@@ -148,16 +143,11 @@ public final class FrameBuilder {
             }
             int resolution = resolution(
                     scenes, draft ? Math.min(DRAFT_TRIANGLES, request.triangleBudget()) : request.triangleBudget());
+            boolean keepsFine =
+                    draft && before != null && before.request().shown().equals(request.shown());
             for (int index = 0; index < outcomes.size(); index++) {
                 panels.add(panel(
-                        request,
-                        outcomes.get(index),
-                        paints.get(index),
-                        framing,
-                        resolution,
-                        draft,
-                        draft && before != null && before.request().shown().equals(request.shown()),
-                        job));
+                        request, outcomes.get(index), paints.get(index), framing, resolution, draft, keepsFine, job));
             }
         }
         job.checkCancelled();
@@ -167,14 +157,9 @@ public final class FrameBuilder {
                     .map(Panel.Part::mesh)
                     .toList();
         }
+        double seconds = (System.nanoTime() - start) / 1e9;
         last = new Frame(
-                request,
-                draft,
-                framing,
-                List.copyOf(panels),
-                Set.copyOf(failed),
-                List.copyOf(problems),
-                (System.nanoTime() - start) / 1e9);
+                request, draft, framing, List.copyOf(panels), Set.copyOf(failed), List.copyOf(problems), seconds);
         return last;
     }
 
@@ -183,7 +168,10 @@ public final class FrameBuilder {
     }
 
     /** What a variant showed in the frame before, where it may have had a name that is now gone. */
-    private static Optional<Outcome> lastGood(Frame before, String name, Request request) {
+    private static Optional<Outcome> lastGood(@Nullable Frame before, String name, Request request) {
+        if (before == null) {
+            return Optional.empty();
+        }
         List<String> names = request.experiment().variantNames();
         List<String> oldNames = before.request().experiment().variantNames();
         boolean renamed = !oldNames.contains(name) && oldNames.size() == names.size();
@@ -193,36 +181,30 @@ public final class FrameBuilder {
                         old.variant().withName(name), old.mesh(), old.construction(), old.warnings(), old.seconds()));
     }
 
-    private static boolean hasSameMesh(Frame before, Request request) {
-        MeshSpec mesh = request.experiment().mesh();
-        return mesh != null
-                && Objects.equals(
-                        request.experiment().view().isolate(),
-                        before.request().experiment().view().isolate())
-                && mesh.equals(before.request().experiment().mesh());
+    private static boolean hasSameMesh(Experiment before, Experiment now) {
+        return now.mesh() != null
+                && now.mesh().equals(before.mesh())
+                && Objects.equals(now.view().isolate(), before.view().isolate());
     }
 
     private List<Scene> scenes(Request request, List<Outcome> outcomes, View view, Job job) {
-        return outcomes.stream()
-                .map(outcome -> {
-                    job.checkCancelled();
-                    String name = outcome.variant().name();
-                    Subject subject = new Subject(
-                            name,
-                            outcome.construction(),
-                            Subject.distances(
-                                    name,
-                                    request.experiment().variantNames(),
-                                    other -> pipeline.run(
-                                                    request.experiment(),
-                                                    request.experiment().variant(other),
-                                                    job)
-                                            .construction(),
-                                    () -> pipeline.reference(request.experiment(), job)));
-
-                    return Scene.of(subject, view, request.theme().palette());
-                })
-                .toList();
+        Experiment experiment = request.experiment();
+        List<Scene> scenes = new ArrayList<>();
+        for (Outcome outcome : outcomes) {
+            job.checkCancelled();
+            String name = outcome.variant().name();
+            Subject.Distances distances = Subject.distances(
+                    name,
+                    experiment.variantNames(),
+                    other -> pipeline.run(experiment, experiment.variant(other), job)
+                            .construction(),
+                    () -> pipeline.reference(experiment, job));
+            scenes.add(Scene.of(
+                    new Subject(name, outcome.construction(), distances),
+                    view,
+                    request.theme().palette()));
+        }
+        return scenes;
     }
 
     /** The finest resolution at which all patches together keep to a number of triangles, and at least 1. */
@@ -280,29 +262,20 @@ public final class FrameBuilder {
         }
 
         Mesh domain = outcome.surface().domain();
-        double curves = domain.edgeCount()
-                * request.shown().size()
-                * (1.0 + 2 * scene.view().overlays().isolines());
-        int segments = (int) Math.max(
-                1,
-                Math.min(
-                        Math.min(MAX_SEGMENTS, Math.max(4, resolution)),
-                        (scene.view().isolate() == null || draft ? 1 : 5) * CURVE_SEGMENTS / curves));
+        double curves =
+                scene.view().overlays().curvesOn(domain) * request.shown().size();
+        double affordable = (scene.view().isolate() == null || draft ? 1 : 5) * CURVE_SEGMENTS / curves;
+        int segments = (int) Math.max(1, Math.min(Math.min(MAX_SEGMENTS, Math.max(4, resolution)), affordable));
         job.checkCancelled();
         List<Scene.Marks> marks = new ArrayList<>(scene.marks(segments));
         List<Method.ControlPoint> net =
                 request.handles() ? outcome.variant().method().controlPoints() : List.of();
         if (request.handles()) {
             EditableEdges.of(outcome, scene).ifPresent(edges -> marks.addAll(edges.marks(scene, segments)));
-            marks.add(new Scene.Marks(
-                    Panel.HANDLES,
-                    new Geometry.Points(Panel.handlesOf(outcome, net).stream()
-                            .filter(scene.remaining())
-                            .toList()),
-                    HANDLE_COLOUR,
-                    1,
-                    HANDLE_WIDTH,
-                    domain.meanEdgeLength()));
+            Geometry points = new Geometry.Points(Panel.handlesOf(outcome, net).stream()
+                    .filter(scene.remaining())
+                    .toList());
+            marks.add(new Scene.Marks(Panel.HANDLES, points, HANDLE_COLOUR, 1, HANDLE_WIDTH, domain.meanEdgeLength()));
         }
         return new Panel(
                 outcome, paint, parts, marks, segments, net, draft ? List.of() : Defects.folds(outcome.surface(), job));

@@ -74,10 +74,7 @@ public final class Panel {
     /** Whether a patch is drawn, with none of its corners cut away. */
     public boolean shows(Surface surface, int face) {
         Mesh mesh = surface.domain();
-        ToDoubleFunction<Vec3> height = scene().view()
-                .cuttingPlane()
-                .map(plane -> plane.heightsFor(mesh))
-                .orElse(point -> 0);
+        ToDoubleFunction<Vec3> height = scene().view().heightsAboveCut(mesh);
         return parts.stream()
                         .noneMatch(part -> part.mesh.surface().equals(surface)
                                 && scene().view().isolate() != null

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.patchbench.figure.raster.FaceDetail;
@@ -40,18 +41,11 @@ public record Refinement(Panel panel, Projector projector, double facetPixels, b
             return false;
         }
         Box box = projector.outline();
-        double inside = Math.max(
-                        0,
-                        Math.min(box.max().x(), projector.width())
-                                - Math.max(box.min().x(), 0))
-                * Math.max(
-                        0,
-                        Math.min(box.max().y(), projector.height())
-                                - Math.max(box.min().y(), 0));
-        return inside
-                < 0.6
-                        * (box.max().x() - box.min().x())
-                        * (box.max().y() - box.min().y());
+        Vec3 min = box.min();
+        Vec3 max = box.max();
+        double across = Math.max(0, Math.min(max.x(), projector.width()) - Math.max(min.x(), 0));
+        double down = Math.max(0, Math.min(max.y(), projector.height()) - Math.max(min.y(), 0));
+        return across * down < 0.6 * (max.x() - min.x()) * (max.y() - min.y());
     }
 
     /** About how long the triangles of a panel's curved patches are in a picture. */
@@ -96,26 +90,17 @@ public record Refinement(Panel panel, Projector projector, double facetPixels, b
         }
         double facetPixels = FINEST / Math.sqrt(share);
         Mesh domain = coarse.outcome().surface().domain();
-        double affordable = CURVE_SEGMENTS
-                / (domain.edgeCount()
-                        * (1.0 + 2 * coarse.scene().view().overlays().isolines()));
-        int segments = (int) Math.max(
-                coarse.segments(),
-                Math.min(
-                        Math.min(MAX_SEGMENTS, affordable),
-                        domain.meanEdgeLength() * projector.pixelsPerLength() / (2 * facetPixels)));
+        double affordable = CURVE_SEGMENTS / coarse.scene().view().overlays().curvesOn(domain);
+        double useful = domain.meanEdgeLength() * projector.pixelsPerLength() / (2 * facetPixels);
+        int segments = (int) Math.max(coarse.segments(), Math.min(Math.min(MAX_SEGMENTS, affordable), useful));
         job.checkCancelled();
+        Predicate<double[]> lineIsNear = line ->
+                isNear(projector, Vec3.at(line, 0), Vec3.at(line, line.length / 3 - 1), Vec3.at(line, line.length / 6));
         List<Scene.Marks> marks = Stream.concat(
                         coarse.scene().marks(segments).stream(),
                         coarse.marks().stream().filter(mark -> mark.id().equals(Panel.HANDLES)))
-                .map(mark -> mark.with(Trimming.keeping(
-                        mark.geometry(),
-                        point -> isNear(projector, point, point),
-                        line -> isNear(
-                                projector,
-                                Vec3.at(line, 0),
-                                Vec3.at(line, line.length / 3 - 1),
-                                Vec3.at(line, line.length / 6)))))
+                .map(mark ->
+                        mark.with(Trimming.keeping(mark.geometry(), point -> isNear(projector, point), lineIsNear)))
                 .toList();
         return new Refinement(coarse.with(parts, marks, segments), projector, facetPixels, whole);
     }

@@ -3,8 +3,6 @@ package org.patchbench.workbench.panels;
 import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -39,43 +37,34 @@ public final class Alerts {
         sources = actions.sources();
         addFair = actions.variants().addFair;
         showFolds = Action.of("Show folds", "Marks them, and flies to the first.", () -> {
-            session.document()
-                    .editView(
-                            "Show folds",
-                            view -> view.withOverlays(view.overlays().switched("folds", true)));
+            session.document.editView("Show folds", view -> view.withOverlay("folds", true));
             actions.inspection().nextFold.run();
         });
 
         this.showReport = Action.of("Show report", () -> {
-            session.notices().dismiss("mesh");
+            session.notices.dismiss("mesh");
             showReport.run();
         });
     }
 
     public void install() {
-        session.changes()
-                .watch(
-                        session::isWorking,
-                        working -> session.notices()
-                                .hide(working ? Set.of() : Set.of("folds", "mesh", "surface", "renderer")));
-        session.changes().watch(() -> List.of(session.document().generation(), problems()), any -> showProblems());
-        session.changes()
-                .watch(() -> List.of(session.document().generation(), meshWarnings()), any -> showMeshWarnings());
-        session.changes().watch(this::defectsToTell, any -> showDefects());
+        Set<String> ofProject = Set.of("folds", "mesh", "surface", "renderer");
+        session.changes.watch(session::isWorking, working -> session.notices.hide(working ? Set.of() : ofProject));
+        session.changes.watch(() -> List.of(session.document.generation(), problems()), any -> showProblems());
+        session.changes.watch(() -> List.of(session.document.generation(), meshWarnings()), any -> showMeshWarnings());
+        session.changes.watch(this::defectsToTell, any -> showDefects());
     }
 
     /** It changes only when there is news, so a dismissed notice does not come back with each step of a slider. */
     private List<Object> defectsToTell() {
-        Optional<Frame> frame = session.frame();
-        if (frame.filter(Frame::draft).isEmpty()) {
-            doubtful = frame.stream()
-                    .flatMap(shown -> shown.panels().stream())
+        if (session.frame().filter(Frame::draft).isEmpty()) {
+            doubtful = session.panels().stream()
                     .map(Panel::outcome)
                     .filter(outcome -> isUnsound(outcome) || isRoundedOff(outcome))
                     .toList();
         }
         return List.of(
-                session.document().generation(),
+                session.document.generation(),
                 doubtful.stream()
                         .map(outcome -> outcome.variant().name()
                                 + (isUnsound(outcome)
@@ -99,19 +88,11 @@ public final class Alerts {
         return Action.of(
                 "Mend folds",
                 "Changes the surface round its folds until they are gone.",
-                () -> session.document()
-                        .edit(
-                                "Mend folds",
-                                experiment -> experiment.withVariants(experiment.variants().stream()
-                                        .map(variant -> variants.contains(variant.name())
-                                                ? variant.with(Map.of(Advice.MEND, "true"))
-                                                : variant)
-                                        .toList())));
+                () -> session.document.setOn(variants, "Mend folds", Advice.MEND, "true"));
     }
 
     private boolean hasFair() {
-        return session.document().experiment().variants().stream()
-                .anyMatch(variant -> variant.method() instanceof Fair);
+        return session.document.experiment().variants().stream().anyMatch(variant -> variant.method() instanceof Fair);
     }
 
     /** A project that has a fair variant has taken that advice, and the report still tells of the folds. */
@@ -123,17 +104,14 @@ public final class Alerts {
                 .filter(outcome -> !hasFair() || !Advice.suggestsFair(outcome) || Advice.suggestsMending(outcome))
                 .toList();
         if (news.isEmpty()) {
-            session.notices().dismiss("folds");
+            session.notices.dismiss("folds");
             return;
         }
         List<Action> offers = new ArrayList<>();
         angle.map(sources::keepCreases).ifPresent(offers::add);
         if (news.stream().noneMatch(Alerts::isUnsound)) {
-            session.notices()
-                    .inform(
-                            "folds",
-                            "The mesh looks machined, and its edges were rounded.",
-                            offers.toArray(Action[]::new));
+            String text = "The mesh looks machined, and its edges were rounded.";
+            session.notices.inform("folds", text, offers.toArray(Action[]::new));
             return;
         }
         news = news.stream().filter(Alerts::isUnsound).toList();
@@ -150,13 +128,10 @@ public final class Alerts {
         offers.add(folds ? showFolds : showReport);
         String subject = Words.quoted(news.get(0).variant().name())
                 + (news.size() == 1 ? "" : " and " + (news.size() - 1) + " more");
-        session.notices()
-                .inform(
-                        "folds",
-                        (folds ? "Folds in " : "Bulges in ")
-                                + subject
-                                + (angle.isPresent() ? ". The mesh looks machined." : "."),
-                        offers.toArray(Action[]::new));
+        String text = (folds ? "Folds in " : "Bulges in ")
+                + subject
+                + (angle.isPresent() ? ". The mesh looks machined." : ".");
+        session.notices.inform("folds", text, offers.toArray(Action[]::new));
     }
 
     private List<String> problems() {
@@ -164,23 +139,18 @@ public final class Alerts {
     }
 
     private List<Warning> meshWarnings() {
-        Stream<Warning> ofMesh = session.panels().stream()
-                .map(Panel::outcome)
-                .map(Outcome::mesh)
-                .filter(Objects::nonNull)
-                .limit(1)
-                .flatMap(mesh -> mesh.warnings().stream());
-        return Stream.concat(session.document().openingWarnings().stream(), ofMesh)
+        Stream<Warning> ofMesh = session.mesh().stream().flatMap(mesh -> mesh.warnings().stream());
+        return Stream.concat(session.document.openingWarnings().stream(), ofMesh)
                 .toList();
     }
 
     private void showProblems() {
         List<String> problems = problems();
         if (problems.isEmpty()) {
-            session.notices().dismiss("surface");
+            session.notices.dismiss("surface");
             return;
         }
-        Experiment experiment = session.document().experiment();
+        Experiment experiment = session.document.experiment();
         List<Action> offers = new ArrayList<>();
         if (sources.lacksWithheldMesh() || isMissing(Optional.ofNullable(experiment.mesh()))) {
             offers.add(sources.relink);
@@ -189,11 +159,8 @@ public final class Alerts {
         } else if (problems.stream().anyMatch(problem -> problem.contains("\"prepare\""))) {
             offers.add(sources.splitIntoQuads);
         }
-        session.notices()
-                .problem(
-                        "surface",
-                        problems.stream().map(Widgets::sentence).collect(Collectors.joining("\n")),
-                        offers.toArray(Action[]::new));
+        String text = problems.stream().map(Widgets::sentence).collect(Collectors.joining("\n"));
+        session.notices.problem("surface", text, offers.toArray(Action[]::new));
     }
 
     private static boolean isMissing(Optional<MeshSpec> mesh) {
@@ -203,10 +170,10 @@ public final class Alerts {
     private void showMeshWarnings() {
         List<Warning> warnings = meshWarnings();
         if (warnings.isEmpty()) {
-            session.notices().dismiss("mesh");
+            session.notices.dismiss("mesh");
             return;
         }
         String more = warnings.size() == 1 ? "" : " The report has " + (warnings.size() - 1) + " more.";
-        session.notices().inform("mesh", Widgets.sentence(warnings.get(0).describe()) + more, showReport);
+        session.notices.inform("mesh", Widgets.sentence(warnings.get(0).describe()) + more, showReport);
     }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javafx.scene.control.Hyperlink;
@@ -40,7 +41,7 @@ public final class LayerList extends VBox {
     public LayerList(Session session, Consumer<String> onSelect) {
         this.session = session;
         this.onSelect = onSelect;
-        document = session.document();
+        document = session.document;
         for (Field field : RecordType.of(Overlays.class).fields()) {
             String id = field.key();
             if (Scene.OVERLAYS.contains(id)) {
@@ -49,61 +50,44 @@ public final class LayerList extends VBox {
                         row(
                                 id,
                                 field.label(),
-                                on -> document.editView(
-                                        (on ? "Show " : "Hide ") + id, view -> switched(view, id, on))));
+                                id,
+                                (view, on) -> view.withOverlay(id, on).withVisible(id, null)));
             }
         }
         section = row(
                 Scene.SECTION,
                 "Section curve",
-                on -> document.editView(
-                        (on ? "Show" : "Hide") + " section curve",
-                        view -> view.withStyle(
-                                Scene.SECTION, view.style(Scene.SECTION).withVisible(on ? null : false))));
+                "section curve",
+                (view, on) -> view.withVisible(Scene.SECTION, on ? null : false));
         fold.getStyleClass().addAll("fold", "list-fold");
         getChildren().addAll(heading("Layers"), layers, fold, heading("Overlays"));
         getChildren().addAll(overlayRows.values());
         getChildren().add(section);
         // Until there is a surface.
         List.of(fold, section).forEach(part -> Widgets.show(part, false));
-        session.changes()
-                .watch(
-                        () -> session.panel().stream()
-                                .flatMap(panel -> panel.outcome().construction().layers().stream())
-                                .map(layer -> List.of(layer.id(), layer.title()))
-                                .toList(),
-                        this::fill);
-        session.changes()
-                .watch(
-                        () -> List.of(
-                                session.panel(),
-                                session.layer(),
-                                document.view().layers(),
-                                document.view().overlays()),
-                        any -> session.panel().ifPresent(this::display));
-    }
-
-    private static View switched(View view, String id, boolean on) {
-        return view.withOverlays(view.overlays().switched(id, on))
-                .withStyle(id, view.style(id).withVisible(null));
+        session.changes.watch(
+                () -> session.stages().stream()
+                        .map(layer -> List.of(layer.id(), layer.title()))
+                        .toList(),
+                any -> fill());
+        session.changes.watch(
+                () -> List.of(
+                        session.panel(),
+                        session.layer(),
+                        document.view().layers(),
+                        document.view().overlays()),
+                any -> session.panel().ifPresent(this::display));
     }
 
     private static VBox heading(String title) {
         return Widgets.styled(new VBox(Widgets.label(title, "heading")), "list-header");
     }
 
-    private void fill(List<List<String>> named) {
+    private void fill() {
         layerRows.clear();
-        for (List<String> layer : named) {
-            String id = layer.get(0);
-            layerRows.put(
-                    id,
-                    row(
-                            id,
-                            layer.get(1),
-                            on -> document.editView(
-                                    (on ? "Show " : "Hide ") + layer.get(1),
-                                    view -> view.withStyle(id, view.style(id).withVisible(on)))));
+        for (Layer layer : session.stages()) {
+            String id = layer.id();
+            layerRows.put(id, row(id, layer.title(), layer.title(), (view, on) -> view.withVisible(id, on)));
         }
         layers.getChildren().setAll(layerRows.values());
     }
@@ -113,9 +97,12 @@ public final class LayerList extends VBox {
         session.panel().ifPresent(this::display);
     }
 
-    private ListRow row(String id, String title, Consumer<Boolean> onTick) {
+    /** @param name what the history calls the thing that is ticked */
+    private ListRow row(String id, String title, String name, BiFunction<View, Boolean, View> tick) {
+        Consumer<Boolean> onTick =
+                on -> document.editView((on ? "Show " : "Hide ") + name, view -> tick.apply(view, on));
         ListRow row = new ListRow(id, title, onTick, () -> onSelect.accept(id));
-        row.name().setTooltip(Widgets.tooltip(title + "\nClick for its colour, opacity and width."));
+        row.name.setTooltip(Widgets.tooltip(title + "\nClick for its colour, opacity and width."));
         Circle swatch = Widgets.styled(new Circle(4.5, Color.TRANSPARENT), "swatch");
         swatch.setVisible(false);
         row.getChildren().add(swatch);
@@ -125,35 +112,19 @@ public final class LayerList extends VBox {
     private void display(Panel panel) {
         View view = document.view();
         Widgets.show(section, view.clip() != null);
-        display(
-                section,
-                Scene.SECTION,
-                !Boolean.FALSE.equals(view.style(Scene.SECTION).visible()),
-                panel);
-        layerRows.forEach((id, row) -> display(
-                row,
-                id,
-                Objects.requireNonNullElse(
-                        view.style(id).visible(), panel.scene().isVisible(id)),
-                panel));
-        // The stepper walks through the others.
-        layerRows.forEach((id, row) -> Widgets.show(
-                row,
-                unfolded
-                        || id.equals(Layer.MESH)
-                        || id.equals(Layer.SURFACE)
-                        || view.style(id).visible() != null
-                        || panel.scene().isVisible(id)));
+        display(section, Scene.SECTION, !view.hides(Scene.SECTION), panel);
+        layerRows.forEach((id, row) -> {
+            Boolean chosen = view.style(id).visible();
+            boolean drawn = panel.scene().isVisible(id);
+            display(row, id, Objects.requireNonNullElse(chosen, drawn), panel);
+            // The stepper walks through the others.
+            Widgets.show(row, unfolded || id.equals(Layer.MESH) || id.equals(Layer.SURFACE) || chosen != null || drawn);
+        });
         long folded =
                 layerRows.values().stream().filter(row -> !row.isVisible()).count();
         fold.setText(unfolded ? "Fewer layers" : Widgets.count(folded, "more layer", "more layers"));
         Widgets.show(fold, unfolded || folded > 0);
-        overlayRows.forEach((id, row) -> display(
-                row,
-                id,
-                view.overlays().shows(id)
-                        && !Boolean.FALSE.equals(view.style(id).visible()),
-                panel));
+        overlayRows.forEach((id, row) -> display(row, id, view.overlays().shows(id) && !view.hides(id), panel));
     }
 
     private void display(ListRow row, String id, boolean shown, Panel panel) {

@@ -12,7 +12,7 @@ final class ListRow extends HBox {
     private static final PseudoClass CURRENT = PseudoClass.getPseudoClass("current");
 
     private final CheckBox tick = new CheckBox();
-    private final Button name;
+    final Button name;
 
     ListRow(String id, String title, Consumer<Boolean> onTick, Runnable onSelect) {
         getStyleClass().add("list-row");
@@ -24,10 +24,6 @@ final class ListRow extends HBox {
         name.setMinWidth(0);
         name.setOnAction(event -> onSelect.run());
         getChildren().addAll(tick, name);
-    }
-
-    Button name() {
-        return name;
     }
 
     void display(boolean shown, boolean current) {

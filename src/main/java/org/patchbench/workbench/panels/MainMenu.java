@@ -46,8 +46,8 @@ public final class MainMenu extends MenuBar {
                 item(files.quit));
         add(
                 "_Edit",
-                step(variants.undo, session.document()::undoLabel),
-                step(variants.redo, session.document()::redoLabel),
+                step(variants.undo, session.document::undoLabel),
+                step(variants.redo, session.document::redoLabel),
                 line(),
                 item(views.editPoints));
         add(
@@ -88,9 +88,9 @@ public final class MainMenu extends MenuBar {
         add(
                 "_Help",
                 item(Action.of("Manual", () -> manual.show(getScene())).keys("F1")),
-                item(Action.of("Mouse and keys", () -> Help.showKeys(session.dialogs(), listed))
+                item(Action.of("Mouse and keys", () -> Help.showKeys(session.dialogs, listed))
                         .keys("Shift+F1")),
-                item(Action.of("About Patchbench", () -> Help.showAbout(session.dialogs()))));
+                item(Action.of("About Patchbench", () -> Help.showAbout(session.dialogs))));
     }
 
     private void add(String title, MenuItem... items) {
@@ -101,28 +101,27 @@ public final class MainMenu extends MenuBar {
         MenuItem item = action.menuItem();
         item.setOnAction(event -> {
             // Shortcuts reach a menu even while a dialog covers it.
-            if (!session.dialogs().isOpen()) {
+            if (!session.dialogs.isOpen()) {
                 action.run();
             }
             action.update(item);
         });
-        session.changes().always(() -> action.update(item));
+        session.changes.always(() -> action.update(item));
         listed.add(action);
         return item;
     }
 
     private MenuItem step(Action action, Supplier<Optional<String>> label) {
         MenuItem item = item(action);
-        session.changes()
-                .watch(
-                        label,
-                        step -> item.setText(
-                                action.title() + step.map(text -> ": " + text).orElse("")));
+        session.changes.watch(
+                label,
+                step -> item.setText(
+                        action.title() + step.map(text -> ": " + text).orElse("")));
         return item;
     }
 
     private MenuItem listing(String title, Supplier<List<Action>> actions) {
-        return Menus.menu(title, session.changes(), actions);
+        return Menus.menu(title, session.changes, actions);
     }
 
     private static MenuItem line() {

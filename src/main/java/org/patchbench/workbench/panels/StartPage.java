@@ -51,15 +51,7 @@ public final class StartPage extends VBox {
     private volatile boolean wanted;
 
     /** One example. Its picture arrives later. */
-    private static final class Card {
-        final Experiment experiment;
-        final ImageView picture = new ImageView();
-        final Button button = Widgets.styled(new Button(), "example");
-
-        Card(Experiment experiment) {
-            this.experiment = experiment;
-        }
-    }
+    private record Card(Experiment experiment, ImageView picture, Button button) {}
 
     public StartPage(Session session, Actions actions) {
         this.session = session;
@@ -70,33 +62,24 @@ public final class StartPage extends VBox {
                 .button();
         FlowPane recent = Widgets.styled(new FlowPane(), "recent");
         Node recentHeading = Widgets.label("Recent", "heading");
-        VBox page = Widgets.styled(
-                new VBox(
-                        Widgets.row(
-                                new VBox(
-                                        2,
-                                        Widgets.label("Patchbench", "page-title"),
-                                        Widgets.label(
-                                                "A coarse mesh goes in, and a smooth surface through its vertices comes out.",
-                                                "muted")),
-                                Widgets.spacer(),
-                                back,
-                                Menus.button("New from a shape", session.changes(), actions.files()::shapes),
-                                Widgets.styled(actions.files().open.button(), "accent")),
-                        recentHeading,
-                        recent,
-                        groups),
-                "page");
+        String motto = "A coarse mesh goes in, and a smooth surface through its vertices comes out.";
+        Node header = Widgets.row(
+                new VBox(2, Widgets.label("Patchbench", "page-title"), Widgets.label(motto, "muted")),
+                Widgets.spacer(),
+                back,
+                Menus.button("New from a shape", session.changes, actions.files()::shapes),
+                Widgets.styled(actions.files().open.button(), "accent"));
+        VBox page = Widgets.styled(new VBox(header, recentHeading, recent, groups), "page");
         getChildren().add(Widgets.scrolling(page));
         setOnKeyPressed(Widgets.onEscape(() -> session.showStartPage(false)));
-        session.changes().watch(() -> session.preferences().get().recent(), files -> {
+        session.changes.watch(() -> session.preferences.get().recent(), files -> {
             recent.getChildren()
                     .setAll(actions.files().recent().stream()
                             .map(StartPage::link)
                             .toList());
             List.of(recentHeading, recent).forEach(node -> Widgets.show(node, !files.isEmpty()));
         });
-        session.changes().watch(session::isOnStartPage, shown -> {
+        session.changes.watch(session::isOnStartPage, shown -> {
             wanted = shown;
             if (shown) {
                 fill();
@@ -142,17 +125,16 @@ public final class StartPage extends VBox {
     }
 
     private void add(String name, Experiment example) {
-        Card card = new Card(example);
+        Card card = new Card(example, new ImageView(), Widgets.styled(new Button(), "example"));
         Label title = Widgets.paragraph(example.title(), "card-title");
         card.picture.setFitWidth(WIDTH);
         card.picture.setFitHeight(HEIGHT);
         title.setMinHeight(34);
         title.setPrefSize(WIDTH, 34);
         title.setAlignment(Pos.TOP_CENTER);
-        card.button.setId("example-" + name.replaceFirst("\\.json$", ""));
+        String id = "example-" + name.replaceFirst("\\.json$", "");
+        Widgets.identify(card.button, id, example.title(), example.title() + "\n\n" + example.description());
         card.button.setGraphic(new VBox(6, new StackPane(card.picture), title));
-        card.button.setAccessibleText(example.title());
-        card.button.setTooltip(Widgets.tooltip(example.title() + "\n\n" + example.description()));
         card.button.setOnAction(event -> actions.opening().openExample(name));
         unfinished.add(card);
         cards.add(card);
@@ -186,7 +168,7 @@ public final class StartPage extends VBox {
             // It is drawn when the page is next shown.
         } catch (RuntimeException failure) {
             unfinished.remove(card);
-            Platform.runLater(() -> session.notices().failure(failure));
+            Platform.runLater(() -> session.notices.failure(failure));
         }
     }
 }

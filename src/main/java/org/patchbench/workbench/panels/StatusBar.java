@@ -30,7 +30,7 @@ public final class StatusBar extends HBox {
     public StatusBar(Session session, ViewportGrid grid) {
         this.session = session;
         getStyleClass().addAll("row", "status");
-        Signal changes = session.changes();
+        Signal changes = session.changes;
         Label hint = Widgets.label("", "muted");
         Label size = Widgets.fixedLabel("", "muted");
         size.setId("status-size");
@@ -38,16 +38,16 @@ public final class StatusBar extends HBox {
         work = Widgets.row(
                 task,
                 progress,
-                Action.of("Cancel work", session.tasks()::cancelAll).button("Cancel"));
+                Action.of("Cancel work", session.tasks::cancelAll).button("Cancel"));
         work.setId("progress");
         Node resume = Widgets.row(
                 Widgets.label("Stopped: the picture is out of date.", "reason"),
-                Action.of("Resume", session.frames()::refresh).button());
+                Action.of("Resume", session.frames::refresh).button());
         getChildren().addAll(hint, Widgets.spacer(), work, resume, size);
         Widgets.show(work, false);
 
         changes.watch(this::hint, hint::setText);
-        changes.watch(session.frames()::isStopped, stopped -> Widgets.show(resume, stopped));
+        changes.watch(session.frames::isStopped, stopped -> Widgets.show(resume, stopped));
         changes.watch(
                 () -> List.of(session.frame(), session.isWorking(), grid.isOnCpu(), grid.triangleCount()),
                 any -> size.setText(session.frame()
@@ -55,8 +55,8 @@ public final class StatusBar extends HBox {
                         .map(frame -> describe(frame, grid))
                         .orElse("")));
         tick.setOnFinished(event -> showWork());
-        session.tasks().running().addListener((Observable running) -> {
-            if (session.tasks().running().isEmpty()) {
+        session.tasks.running().addListener((Observable running) -> {
+            if (session.tasks.running().isEmpty()) {
                 tick.stop();
                 Widgets.show(work, false);
             } else {
@@ -66,7 +66,7 @@ public final class StatusBar extends HBox {
     }
 
     private void showWork() {
-        List<Worker<?>> running = session.tasks().running();
+        List<Worker<?>> running = session.tasks.running();
         if (!running.isEmpty()) {
             Worker<?> oldest = running.get(0);
             task.setText(oldest.getTitle() + (oldest.getMessage().isEmpty() ? "" : ": " + oldest.getMessage()));
@@ -80,7 +80,7 @@ public final class StatusBar extends HBox {
         if (!session.isWorking()) {
             return "Drop a project, a mesh or a figure here to open it.";
         }
-        if (!session.picks().isEditing()) {
+        if (!session.picks.isEditing()) {
             return "Drag to turn · right-drag to pan · wheel to zoom · click to probe";
         }
         boolean onlyNets = session.panels().stream()

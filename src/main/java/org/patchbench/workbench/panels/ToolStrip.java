@@ -30,7 +30,6 @@ import org.patchbench.workbench.controls.Action;
 import org.patchbench.workbench.controls.Chooser;
 import org.patchbench.workbench.controls.Widgets;
 import org.patchbench.workbench.document.Document;
-import org.patchbench.workbench.frame.Frame;
 import org.patchbench.workbench.session.Guide;
 import org.patchbench.workbench.session.Session;
 
@@ -46,18 +45,18 @@ public final class ToolStrip extends FlowPane {
     public ToolStrip(Session session, InspectActions actions) {
         this.session = session;
         this.actions = actions;
-        document = session.document();
+        document = session.document;
         getStyleClass().add("tool-strip");
         setMinWidth(0);
         add(clipping(), () -> document.view().clip() != null);
         add(isolating(), () -> document.view().isolate() != null);
-        add(guiding(), session.picks()::isEditing);
-        session.changes().always(() -> Widgets.show(this, getChildren().stream().anyMatch(Node::isVisible)));
+        add(guiding(), session.picks::isEditing);
+        session.changes.always(() -> Widgets.show(this, getChildren().stream().anyMatch(Node::isVisible)));
     }
 
     private void add(Node tool, Supplier<Boolean> inUse) {
         getChildren().add(tool);
-        session.changes().watch(inUse, shown -> Widgets.show(tool, shown));
+        session.changes.watch(inUse, shown -> Widgets.show(tool, shown));
     }
 
     private Optional<ClipPlane> plane() {
@@ -99,35 +98,26 @@ public final class ToolStrip extends FlowPane {
         CheckBox cut = new CheckBox("Cut away");
         cut.setId("clip-cut");
         cut.setOnAction(event -> changePlane("Change clipping plane", "cut", old -> cut.isSelected()));
-        session.changes()
-                .watch(
-                        this::plane,
-                        now -> now.ifPresent(plane -> {
-                            axis.display(
-                                    List.of(Axis.values()),
-                                    Arrays.stream(Axis.values())
-                                            .filter(one -> one.direction().distance(forwards(plane)) == 0)
-                                            .findFirst()
-                                            .orElse(null));
-                            place.setText(Words.rounded(place(plane), 12));
-                            cut.setSelected(plane.cut());
-                        }));
+        session.changes.watch(
+                this::plane,
+                now -> now.ifPresent(plane -> {
+                    Optional<Axis> across = Arrays.stream(Axis.values())
+                            .filter(one -> one.direction().distance(forwards(plane)) == 0)
+                            .findFirst();
+                    axis.display(List.of(Axis.values()), across.orElse(null));
+                    place.setText(Words.rounded(place(plane), 12));
+                    cut.setSelected(plane.cut());
+                }));
+        Action flip = Action.of("Flip clipping plane", "Cuts the other side away.", this::flipPlane);
         return Widgets.row(
-                Widgets.label("Clip at", "muted"),
-                axis,
-                slider(),
-                place,
-                cut,
-                Action.of(
-                                "Flip clipping plane",
-                                "Cuts the other side away.",
-                                () -> changePlane(
-                                        "Flip clipping plane",
-                                        "normal",
-                                        old -> Real3.of(
-                                                Vec3.ZERO.minus(old.normal().value()))))
-                        .icon(Feather.REPEAT)
-                        .iconButton(session.changes()));
+                Widgets.label("Clip at", "muted"), axis, slider(), place, cut, flip.iconButton(Feather.REPEAT));
+    }
+
+    private void flipPlane() {
+        changePlane(
+                "Flip clipping plane",
+                "normal",
+                old -> Real3.of(Vec3.ZERO.minus(old.normal().value())));
     }
 
     /** It runs from 0 to 1 over the model's extent along the normal. */
@@ -147,22 +137,20 @@ public final class ToolStrip extends FlowPane {
                         RoundingMode.HALF_EVEN)));
             }
         });
-        session.changes()
-                .watch(
-                        () -> List.of(plane(), session.frame()),
-                        any -> extent().filter(ends -> !slider.isPressed() && !slider.isValueChanging())
-                                .ifPresent(ends -> {
-                                    following.set(true);
-                                    slider.setValue((place(plane().orElseThrow()) - ends.getMin())
-                                            / (ends.getMax() - ends.getMin()));
-                                    following.set(false);
-                                }));
+        session.changes.watch(
+                () -> List.of(plane(), session.frame()),
+                any -> extent().filter(ends -> !slider.isPressed() && !slider.isValueChanging())
+                        .ifPresent(ends -> {
+                            following.set(true);
+                            slider.setValue(
+                                    (place(plane().orElseThrow()) - ends.getMin()) / (ends.getMax() - ends.getMin()));
+                            following.set(false);
+                        }));
         return slider;
     }
 
     private Optional<DoubleSummaryStatistics> extent() {
-        return plane().flatMap(
-                        plane -> session.frame().map(Frame::framing).map(framing -> framing.extent(forwards(plane))))
+        return plane().flatMap(plane -> session.framing().map(framing -> framing.extent(forwards(plane))))
                 .filter(ends -> ends.getMax() > ends.getMin());
     }
 
@@ -172,11 +160,10 @@ public final class ToolStrip extends FlowPane {
                 count -> Optional.ofNullable(document.view().isolate())
                         .ifPresent(old -> actions.isolate("Change rings", new Isolation(old.point(), count))));
         Widgets.identify(rings, "isolate-rings", "Rings of neighbours");
-        session.changes()
-                .watch(
-                        () -> Optional.ofNullable(document.view().isolate()).map(Isolation::rings),
-                        count -> rings.display(
-                                IntStream.rangeClosed(0, MAX_RINGS).boxed().toList(), count.orElse(null)));
+        session.changes.watch(
+                () -> Optional.ofNullable(document.view().isolate()).map(Isolation::rings),
+                count -> rings.display(
+                        IntStream.rangeClosed(0, MAX_RINGS).boxed().toList(), count.orElse(null)));
         return Widgets.row(
                 Widgets.label("Patch", "muted"),
                 rings,
@@ -184,13 +171,13 @@ public final class ToolStrip extends FlowPane {
     }
 
     private Node guiding() {
-        Chooser<Guide> guide = new Chooser<>(Guide::title, session.picks()::setGuide);
+        Chooser<Guide> guide = new Chooser<>(Guide::title, session.picks::setGuide);
         Widgets.identify(
                 guide,
                 "guide",
                 "Move points",
                 "The line that a dragged point keeps to. In a viewport, press X, Y, Z or N.");
-        session.changes().watch(session.picks()::guide, now -> guide.display(List.of(Guide.values()), now));
+        session.changes.watch(session.picks::guide, now -> guide.display(List.of(Guide.values()), now));
         return Widgets.row(Widgets.label("Move points", "muted"), guide);
     }
 }

@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import javafx.scene.Node;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.MenuButton;
 import javafx.scene.layout.VBox;
@@ -29,20 +30,14 @@ public final class VariantList extends VBox {
         add.getItems().setAll(MethodMenu.items(actions::addMethod));
         add.setGraphic(Widgets.icon(Feather.PLUS));
         add.getStyleClass().addAll("flat", "tool", "no-arrow");
-        getChildren()
-                .addAll(
-                        Widgets.styled(
-                                Widgets.row(
-                                        Widgets.label("Variants", "heading"),
-                                        Widgets.spacer(),
-                                        add,
-                                        actions.duplicate.iconButton(changes),
-                                        actions.remove.iconButton(changes)),
-                                "list-header"),
-                        list,
-                        Widgets.styled(
-                                new VBox(Widgets.styled(Widgets.growing(actions.compareBases.button(changes)), "wide")),
-                                "list-footer"));
+        Node header = Widgets.row(
+                Widgets.label("Variants", "heading"),
+                Widgets.spacer(),
+                add,
+                actions.duplicate.iconButton(changes),
+                actions.remove.iconButton(changes));
+        Node footer = new VBox(Widgets.styled(Widgets.growing(actions.compareBases.button(changes)), "wide"));
+        getChildren().addAll(Widgets.styled(header, "list-header"), list, Widgets.styled(footer, "list-footer"));
         changes.watch(() -> document.experiment().variantNames(), this::fill);
         changes.always(() -> rows.forEach((name, row) -> row.display(
                 document.shown().contains(name), name.equals(document.variant().name()))));
@@ -51,13 +46,10 @@ public final class VariantList extends VBox {
     private void fill(List<String> names) {
         rows.clear();
         for (String name : names) {
-            ListRow row = new ListRow(
-                    "variant-" + rows.size(),
-                    name,
-                    shown -> document.setShown(name, shown),
-                    () -> document.select(name));
-            row.name().setTooltip(Widgets.tooltip(name + "\nDouble-click to rename."));
-            row.name().setOnMouseClicked(event -> {
+            String id = "variant-" + rows.size();
+            ListRow row = new ListRow(id, name, shown -> document.setShown(name, shown), () -> document.select(name));
+            row.name.setTooltip(Widgets.tooltip(name + "\nDouble-click to rename."));
+            row.name.setOnMouseClicked(event -> {
                 if (event.getClickCount() == 2) {
                     actions.rename.run();
                 }

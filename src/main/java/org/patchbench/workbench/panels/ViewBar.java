@@ -13,28 +13,29 @@ import org.patchbench.workbench.controls.Action;
 import org.patchbench.workbench.controls.Chooser;
 import org.patchbench.workbench.controls.Signal;
 import org.patchbench.workbench.controls.Widgets;
-import org.patchbench.workbench.document.Document;
+import org.patchbench.workbench.session.Session;
 
 /** The bar over the viewports: the stage stepper, the colouring and the commonest actions. */
 public final class ViewBar extends HBox {
-    public ViewBar(Document document, Signal changes, Actions actions) {
+    public ViewBar(Session session, Actions actions) {
+        Signal changes = session.changes;
         getStyleClass().addAll("row", "view-bar");
         setMinWidth(0);
         ViewActions views = actions.views();
 
         Chooser<String> stage = new Chooser<>(
-                title -> title, title -> views.showStage(stageTitles(views).indexOf(title)));
+                title -> title, title -> views.showStage(stageTitles(session).indexOf(title)));
         describe(stage, "Stage", "The stage of the construction that is shown.", 140);
         changes.watch(
-                () -> List.of(stageTitles(views), views.stageIndex()),
+                () -> List.of(stageTitles(session), views.stageIndex()),
                 any -> stage.display(
-                        stageTitles(views),
-                        views.stageIndex() < 0 ? null : stageTitles(views).get(views.stageIndex())));
+                        stageTitles(session),
+                        views.stageIndex() < 0 ? null : stageTitles(session).get(views.stageIndex())));
 
         Chooser<Colouring.Type> colouring = new Chooser<>(Colouring.Type::title, views::colour);
         describe(colouring, "Colouring", "What the colour of the surface shows.", 160);
         changes.watch(
-                () -> document.view().colouring().type(),
+                () -> session.document.view().colouring().type(),
                 type -> colouring.display(List.of(Colouring.Type.values()), type));
 
         getChildren()
@@ -57,8 +58,8 @@ public final class ViewBar extends HBox {
                         actions.files().examples.iconButton(changes));
     }
 
-    private static List<String> stageTitles(ViewActions views) {
-        return views.stages().stream().map(Layer::title).toList();
+    private static List<String> stageTitles(Session session) {
+        return session.stages().stream().map(Layer::title).toList();
     }
 
     private static void describe(Chooser<?> chooser, String name, String help, double width) {

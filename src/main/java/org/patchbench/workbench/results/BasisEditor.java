@@ -55,9 +55,9 @@ final class BasisEditor extends VBox {
 
     /** @param updates fires only while the editor is in view */
     BasisEditor(Session session, Signal updates) {
-        document = session.document();
-        checker = session.tasks().latest(this::show);
-        session.tasks().track(pause);
+        document = session.document;
+        checker = session.tasks.latest(this::show);
+        session.tasks.track(pause);
         getStyleClass().add("basis-editor");
         conditions.setId("conditions");
         conditions.setPrefWrapLength(0);
@@ -66,7 +66,7 @@ final class BasisEditor extends VBox {
         pause.setOnFinished(event -> commit());
         Node starts = Menus.button("Start your own basis from", updates, this::starts);
         getChildren().addAll(starts, form, unreadable, conditions, failure);
-        session.changes().watch(() -> List.of(document.generation(), document.variant()), any -> {
+        session.changes.watch(() -> List.of(document.generation(), document.variant()), any -> {
             if (!typing) {
                 formula().ifPresent(this::fill);
                 pause.stop();

@@ -164,11 +164,11 @@ final class BasisPage extends DrawerPage {
         Figure figure = figure();
         Cargo cargo = Cargo.of(figure, false);
         String suffix = "-" + Settings.nameOf(what);
-        session.exporter().export("Export the plot", suffix, List.of("pdf", "svg", "png", "csv"), (file, job) -> {
+        session.exporter.export("Export the plot", suffix, List.of("pdf", "svg", "png", "csv"), (file, job) -> {
             if (file.toString().toLowerCase(Locale.ROOT).endsWith(".csv")) {
                 AtomicFile.writeText(file, figure.plot().orElseThrow().table().toCsv());
             } else {
-                figure.export(List.of(file), cargo, session.pipeline(), job);
+                figure.export(List.of(file), cargo, session.pipeline, job);
             }
         });
     }

@@ -37,7 +37,7 @@ final class Columns {
         });
         list.setId("columns");
         list.setMinWidth(Region.USE_PREF_SIZE);
-        session.changes().watch(session.document()::generation, any -> ticked = List.of());
+        session.changes.watch(session.document::generation, any -> ticked = List.of());
     }
 
     private static boolean isDistance(String key) {
@@ -54,7 +54,7 @@ final class Columns {
 
     /** Offers what the experiment can have. */
     void update() {
-        List<String> names = session.document().experiment().variantNames();
+        List<String> names = session.document.experiment().variantNames();
         List<String> offered = Stream.of(
                         Metric.STANDARD.stream()
                                 .filter(metric -> !metric.equals(Metric.COMMON_SHARE) && canHave(metric))
@@ -103,8 +103,8 @@ final class Columns {
     }
 
     private boolean canHave(Metric metric) {
-        Reference reference = session.document().experiment().reference();
-        Optional<MeshSpec> mesh = session.document().mesh();
+        Reference reference = session.document.experiment().reference();
+        Optional<MeshSpec> mesh = session.document.mesh();
         Optional<Shape> shape = reference != null ? Optional.ofNullable(reference.shape()) : mesh.map(MeshSpec::shape);
         if (metric.isHeightError()) {
             return (reference != null && reference.formula() != null)

@@ -29,21 +29,20 @@ public final class Drawer extends TabPane {
         report = new ReportPage(session);
         getTabs().addAll(measurements, study, basis, report, new VerifyPage(session));
         Tab net = new NetPage(session);
-        session.changes().watch(() -> session.document().variant().method().getClass(), any -> {
+        session.changes.watch(() -> session.document.variant().method().getClass(), any -> {
             getTabs().remove(net);
-            if (!NetPage.controlPoints(session.document().variant().method()).isEmpty()) {
+            if (!NetPage.controlPoints(session.document.variant().method()).isEmpty()) {
                 getTabs().add(net);
             }
         });
-        session.changes()
-                .watch(
-                        () -> ReportPage.warningCount(session),
-                        count -> report.setText(count == 0 ? "Report" : "Report (" + count + ")"));
+        session.changes.watch(
+                () -> ReportPage.warningCount(session),
+                count -> report.setText(count == 0 ? "Report" : "Report (" + count + ")"));
         getSelectionModel().selectedItemProperty().addListener((property, old, tab) -> {
             charting.set(study.equals(tab) || basis.equals(tab));
             update();
         });
-        session.changes().always(this::update);
+        session.changes.always(this::update);
     }
 
     /** Whether the page in view is one for a chart, which needs more room than a table. */
@@ -73,7 +72,7 @@ public final class Drawer extends TabPane {
 
     private void show(Tab tab) {
         getSelectionModel().select(tab);
-        session.preferences().change(preferences -> preferences.with("drawer", true));
+        session.preferences.change(preferences -> preferences.with("drawer", true));
     }
 
     /** Whether the page in view has yet to start on what it should show. */
@@ -83,7 +82,7 @@ public final class Drawer extends TabPane {
 
     private void update() {
         DrawerPage before = inView;
-        DrawerPage now = session.isWorking() && session.preferences().get().drawer()
+        DrawerPage now = session.isWorking() && session.preferences.get().drawer()
                 ? (DrawerPage) getSelectionModel().getSelectedItem()
                 : null;
         inView = now;

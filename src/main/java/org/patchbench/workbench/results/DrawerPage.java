@@ -17,7 +17,7 @@ abstract class DrawerPage extends Tab {
     DrawerPage(String title, Session session) {
         super(title);
         this.session = session;
-        document = session.document();
+        document = session.document;
         setId("tab-" + Action.idOf(title));
     }
 

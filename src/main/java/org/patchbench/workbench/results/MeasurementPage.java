@@ -26,6 +26,7 @@ import org.patchbench.experiment.study.Comparisons;
 import org.patchbench.measure.Measurements;
 import org.patchbench.measure.table.Comparison;
 import org.patchbench.measure.table.Table;
+import org.patchbench.mesh.Mesh;
 import org.patchbench.support.InputException;
 import org.patchbench.support.Job;
 import org.patchbench.workbench.controls.Action;
@@ -39,11 +40,11 @@ final class MeasurementPage extends DrawerPage {
     /** A larger mesh keeps the machine busy for so long that it is measured only on request. */
     private static final int MAX_LIVE_FACES = 20_000;
 
-    /** All that the table depends on. The meshes stand for their files, which may be read again. */
+    /** All that the table depends on. The mesh stands for its file, which may be read again. */
     private record Question(
             int generation,
             Experiment experiment,
-            List<Object> meshes,
+            Optional<Mesh> mesh,
             List<String> keys,
             Optional<String> distanceTo) {}
 
@@ -59,12 +60,12 @@ final class MeasurementPage extends DrawerPage {
 
     MeasurementPage(Session session) {
         super("Measurements", session);
-        table = new MeasurementTable(session.document(), session.picks());
+        table = new MeasurementTable(session.document, session.picks);
         columns = new Columns(session, this::update);
         note.setWrapText(true);
         ScrollPane scroll = Widgets.scrolling(table);
         scroll.setHbarPolicy(ScrollPane.ScrollBarPolicy.AS_NEEDED);
-        Node export = Menus.button("Export table", session.changes(), this::exports);
+        Node export = Menus.button("Export table", session.changes, this::exports);
 
         setContent(new VBox(
                 scroll,
@@ -88,7 +89,7 @@ final class MeasurementPage extends DrawerPage {
         }
         asked = null;
         table.setOpacity(0.45);
-        if (session.frames().isUpToDate() && !document.isDragging()) {
+        if (session.frames.isUpToDate() && !document.isDragging()) {
             asked = question();
             if (session.panels().stream()
                     .allMatch(panel -> panel.outcome().surface().domain().faceCount() <= MAX_LIVE_FACES)) {
@@ -111,7 +112,7 @@ final class MeasurementPage extends DrawerPage {
 
     @Override
     boolean isWaiting() {
-        return asked == null && !session.frames().isStopped();
+        return asked == null && !session.frames.isStopped();
     }
 
     private List<Action> exports() {
@@ -124,13 +125,8 @@ final class MeasurementPage extends DrawerPage {
     }
 
     private Question question() {
-        List<Object> meshes = session.panels().stream()
-                .map(panel -> panel.outcome().mesh())
-                .filter(Objects::nonNull)
-                .<Object>map(LoadedMesh::mesh)
-                .limit(1)
-                .toList();
-        return new Question(document.generation(), document.surfaces(), meshes, columns.keys(), columns.distanceTo());
+        Optional<Mesh> mesh = session.mesh().map(LoadedMesh::mesh);
+        return new Question(document.generation(), document.surfaces(), mesh, columns.keys(), columns.distanceTo());
     }
 
     private void offer(String reason) {
@@ -143,7 +139,7 @@ final class MeasurementPage extends DrawerPage {
         Map<Object, Measurements> known = answer.known;
         note.setText("Measuring…");
         Widgets.show(measureNow, false);
-        Worker<Answer> started = session.tasks().run("Measuring", job -> answer(question, known, job), this::show);
+        Worker<Answer> started = session.tasks.run("Measuring", job -> answer(question, known, job), this::show);
         worker = started;
         started.stateProperty().addListener((property, old, state) -> {
             if (started.equals(worker) && (state == Worker.State.CANCELLED || state == Worker.State.FAILED)) {
@@ -169,7 +165,7 @@ final class MeasurementPage extends DrawerPage {
         LoadedMesh mesh = null;
         for (Variant variant : experiment.variants()) {
             try {
-                Outcome outcome = session.pipeline().run(experiment, variant, job);
+                Outcome outcome = session.pipeline.run(experiment, variant, job);
                 mesh = mesh == null ? outcome.mesh() : mesh;
                 Object key = List.of(variant, outcome.surface(), against);
                 Measurements own = known.get(key);
@@ -179,7 +175,7 @@ final class MeasurementPage extends DrawerPage {
                         keys.addAll(outcome.construction().energies().get().keySet());
                     }
                     own = Objects.requireNonNull(Comparisons.ofAvailable(
-                                    session.pipeline(), experiment, List.of(variant), keys, distanceTo, 1, job)
+                                    session.pipeline, experiment, List.of(variant), keys, distanceTo, 1, job)
                             .variants()
                             .get(variant.name()));
                 }

@@ -37,11 +37,11 @@ final class NetPage extends DrawerPage {
         table.setMaxWidth(620);
         table.setPrefSize(620, 100);
         selection.selectedItemProperty().addListener((property, old, row) -> {
-            if (row != null && row < net.size() && !session.picks().handle().equals(Optional.of(handle(row)))) {
-                if (!session.picks().isEditing()) {
-                    session.picks().setEditing(true);
+            if (row != null && row < net.size() && !session.picks.handle().equals(Optional.of(handle(row)))) {
+                if (!session.picks.isEditing()) {
+                    session.picks.setEditing(true);
                 }
-                session.picks().pick(handle(row));
+                session.picks.pick(handle(row));
             }
         });
         Node hint = Widgets.paragraph("Click a row to pick its point, and double-click a value to change it.", "muted");
@@ -63,8 +63,7 @@ final class NetPage extends DrawerPage {
             }
             table.display(TITLES, rows(style::text));
         });
-        updates.watch(
-                session.picks()::handle, picked -> picked.ifPresentOrElse(this::select, selection::clearSelection));
+        updates.watch(session.picks::handle, picked -> picked.ifPresentOrElse(this::select, selection::clearSelection));
     }
 
     private void select(Handle picked) {

@@ -44,9 +44,9 @@ final class Plot extends Region {
 
     /** Lines join the points of each series if {@code joined}. */
     Plot(Session session, String id, boolean joined) {
-        preferences = session.preferences();
+        preferences = session.preferences;
         this.joined = joined;
-        painter = session.tasks().latest(this::present);
+        painter = session.tasks.latest(this::present);
         setId(id);
         setMinSize(0, 0);
         setPrefSize(200, 100);
@@ -54,7 +54,7 @@ final class Plot extends Region {
         picture.setManaged(false);
         getChildren().add(picture);
         layoutBoundsProperty().addListener((bounds, before, now) -> repaint());
-        session.changes().watch(() -> preferences.get().theme(), theme -> repaint());
+        session.changes.watch(() -> preferences.get().theme(), theme -> repaint());
     }
 
     void show(Chart chart, @Nullable Points points) {

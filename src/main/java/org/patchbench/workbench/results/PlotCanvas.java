@@ -53,7 +53,7 @@ final class PlotCanvas extends Region {
     PlotCanvas(Session session, Consumer<List<Vec3>> onMove) {
         this.session = session;
         this.onMove = onMove;
-        painter = session.tasks().latest(this::present);
+        painter = session.tasks.latest(this::present);
         setId("basis-plot");
         refusal.setId("plot-refusal");
         setMinSize(0, 0);
@@ -61,7 +61,7 @@ final class PlotCanvas extends Region {
         picture.setManaged(false);
         getChildren().addAll(picture, refusal);
         layoutBoundsProperty().addListener((bounds, before, now) -> repaint());
-        session.changes().watch(() -> session.preferences().get().theme(), theme -> repaint());
+        session.changes.watch(() -> session.preferences.get().theme(), theme -> repaint());
     }
 
     @Override
@@ -85,7 +85,7 @@ final class PlotCanvas extends Region {
                 Map.entry("dpi", String.valueOf(Math.round(72 * UNITS_PER_POINT * scale))),
                 Map.entry("background", FigureSpec.TRANSPARENT),
                 Map.entry("fontSize", "8"),
-                Map.entry("palette", Settings.nameOf(session.preferences().get().theme())));
+                Map.entry("palette", Settings.nameOf(session.preferences.get().theme())));
         painter.next(job -> paint(figure, page, scale, job));
     }
 
@@ -136,10 +136,10 @@ final class PlotCanvas extends Region {
             grabbed = handles;
             grabX = event.getSceneX();
             grabY = event.getSceneY();
-            session.document().setDragging(true);
+            session.document.setDragging(true);
         });
         button.setOnMouseDragged(event -> move(grabbed, index, event.getSceneX() - grabX, event.getSceneY() - grabY));
-        button.setOnMouseReleased(event -> session.document().setDragging(false));
+        button.setOnMouseReleased(event -> session.document.setDragging(false));
         button.setOnKeyPressed(event -> {
             Vec3 arrow = ARROWS.get(event.getCode());
             if (arrow != null) {

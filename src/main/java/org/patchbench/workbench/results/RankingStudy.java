@@ -32,6 +32,7 @@ import org.patchbench.workbench.controls.Action;
 import org.patchbench.workbench.controls.Chooser;
 import org.patchbench.workbench.controls.Signal;
 import org.patchbench.workbench.controls.Widgets;
+import org.patchbench.workbench.document.VariantEdits;
 import org.patchbench.workbench.session.Session;
 
 /** Ranks the variants over a collection of meshes. A click on a value opens its mesh. */
@@ -70,8 +71,8 @@ final class RankingStudy extends Study {
         GridPane form = Widgets.styled(new GridPane(), "form");
         Widgets.addField(form, "Over", over);
         over.setId("over");
-        Runnable browse = () ->
-                session.picker().folder("Rank over a folder").ifPresent(folder -> over.setText(folder.toString()));
+        Runnable browse =
+                () -> session.picker.folder("Rank over a folder").ifPresent(folder -> over.setText(folder.toString()));
         form.add(
                 Action.of("Choose a folder", "Ranks over the meshes in a folder.", browse)
                         .iconButton(Feather.FOLDER),
@@ -79,7 +80,7 @@ final class RankingStudy extends Study {
                 0);
         Widgets.addField(form, "Rank by", metric);
         arrange(table, form, tune);
-        session.changes().watch(document::generation, any -> {
+        session.changes.watch(document::generation, any -> {
             done = null;
             embeds = false;
             recalled = MeshCollection.EMPTY;
@@ -184,13 +185,10 @@ final class RankingStudy extends Study {
                     .map(own ->
                             document.experiment().variants().contains(own) ? own : own.withName(own.name() + AS_RANKED))
                     .toList();
-            document.edit("Open ranked mesh", experiment -> {
-                Experiment changed = experiment.withMesh(ranked.mesh()).withReference(ranked.reference());
-                for (Variant variant : variants) {
-                    changed = changed.withVariant(variant);
-                }
-                return changed;
-            });
+            document.edit(
+                    "Open ranked mesh",
+                    now -> VariantEdits.withAll(
+                            now.withMesh(ranked.mesh()).withReference(ranked.reference()), variants));
             document.showOnly(variants.stream().map(Variant::name).toList());
             document.select(variants.get(clicked).name());
         });
@@ -234,6 +232,6 @@ final class RankingStudy extends Study {
         RankingTables tables = tables();
         BiConsumer<Path, Job> writer =
                 (file, job) -> RankingReport.write(tables, finished.experiment.title(), cargo, file, job);
-        session.exporter().export("Save the report", "-ranking", List.of("pdf"), cargo.summary(), writer);
+        session.exporter.export("Save the report", "-ranking", List.of("pdf"), cargo.summary(), writer);
     }
 }

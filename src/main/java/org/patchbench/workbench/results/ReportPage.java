@@ -39,7 +39,7 @@ final class ReportPage extends DrawerPage {
 
     static long warningCount(Session session) {
         return Stream.concat(
-                        session.document().openingWarnings().stream(),
+                        session.document.openingWarnings().stream(),
                         outcomes(session).stream().flatMap(outcome -> outcome.warnings().stream()))
                 .distinct()
                 .count();
@@ -61,7 +61,7 @@ final class ReportPage extends DrawerPage {
         }
         shown = now;
         lines.getChildren().clear();
-        session.document().openingWarnings().forEach(this::warn);
+        session.document.openingWarnings().forEach(this::warn);
         now.ifPresent(frame -> frame.problems().forEach(problem -> warn(Warning.of("failure", problem))));
         List<Outcome> outcomes = outcomes(session);
         Optional<LoadedMesh> loaded =
@@ -130,7 +130,7 @@ final class ReportPage extends DrawerPage {
                 1.0 / 3,
                 outcome.surface().at(face, 1.0 / 3, 1.0 / 3).position());
         Hyperlink link = Widgets.unshrinkable(new Hyperlink("Fly there"));
-        link.setOnAction(event -> session.picks().flyTo(outcome.variant().name(), middle));
+        link.setOnAction(event -> session.picks.flyTo(outcome.variant().name(), middle));
         line.getChildren().add(link);
     }
 }

@@ -63,7 +63,7 @@ abstract class Study {
         this.updates = updates;
         this.question = question;
         this.invitation = invitation;
-        document = session.document();
+        document = session.document;
         note.managedProperty().bind(note.textProperty().isNotEmpty());
     }
 
@@ -135,11 +135,11 @@ abstract class Study {
 
     /** As {@code -o rows.csv} does: the file is kept up to date, and the rows that it already has are not computed again. */
     private void intoFile(String suffix, FileRun work) {
-        session.dialogs().askName("Part to run: 1/1 for all, 2/8 for the second of eight", part, typed -> {
+        session.dialogs.askName("Part to run: 1/1 for all, 2/8 for the second of eight", part, typed -> {
             Shard shard = Shard.parse(typed);
             part = typed;
-            session.exporter()
-                    .export("Run into a file", suffix, List.of("csv"), (file, job) -> work.run(shard, file, job));
+            session.exporter.export(
+                    "Run into a file", suffix, List.of("csv"), (file, job) -> work.run(shard, file, job));
         });
     }
 
@@ -150,7 +150,7 @@ abstract class Study {
             Function<Job, T> work = study.get();
             say(title + "…");
 
-            Worker<Runnable> started = session.tasks().run(title, job -> outcome(work, onResult, job), Runnable::run);
+            Worker<Runnable> started = session.tasks.run(title, job -> outcome(work, onResult, job), Runnable::run);
             started.stateProperty().addListener((property, old, state) -> {
                 if (state == Worker.State.CANCELLED || state == Worker.State.FAILED) {
                     note.setText("");

@@ -58,14 +58,14 @@ final class SweepStudy extends Study {
                 "How does it change?",
                 "Measures the selected variant over a range of settings.\nChoose Refinement for the order of convergence on a generated shape.");
         plot = new Plot(session, "sweep-plot", true);
-        form = new SweepForm(session.document(), this::start);
+        form = new SweepForm(session.document, this::start);
         Label plotted = Widgets.fixedLabel("Chart");
         form.addRow(form.getRowCount(), plotted);
         form.add(metric, 1, form.getRowCount() - 1, 2, 1);
         Widgets.identify(metric, "sweep-metric", "Measurement to plot");
         metric.setMaxWidth(Double.MAX_VALUE);
         arrange(plot, form);
-        session.changes().watch(document::generation, any -> {
+        session.changes.watch(document::generation, any -> {
             done = null;
             clear();
             metric.display(List.of(), null);
@@ -87,7 +87,7 @@ final class SweepStudy extends Study {
     List<Action> exports() {
         List<Action> actions = new Tables(session, "-sweep")
                 .exports(() -> result().toCsv(), () -> result().table().toLatex());
-        Dialogs dialogs = session.dialogs();
+        Dialogs dialogs = session.dialogs;
         String sizes = "Size of the chart, such as 85mm, 120x80mm or 1600x900";
         actions.add(Action.of("Save the chart…", () -> dialogs.askName(sizes, chartSize, this::saveChart)));
         actions.add(
@@ -278,6 +278,6 @@ final class SweepStudy extends Study {
         Chart chart = SweepChart.of(result(), metric.getValue().key());
         Cargo cargo = Cargo.ofChart(result().storedAlone(Objects.requireNonNull(done).experiment, "chart"), false);
         BiConsumer<Path, Job> writer = (file, job) -> FigureFormat.writeChart(chart.draw(style), cargo, file);
-        session.exporter().export("Save the chart", "-sweep", List.of("pdf", "png", "svg"), cargo.summary(), writer);
+        session.exporter.export("Save the chart", "-sweep", List.of("pdf", "png", "svg"), cargo.summary(), writer);
     }
 }

@@ -23,19 +23,15 @@ record Tables(Session session, String suffix) {
     private Action copy(String format, Supplier<String> text) {
         return Action.of("Copy as " + format, () -> {
             Widgets.copy(text.get());
-            session.notices().done("Copied the table as " + format + ".");
+            session.notices.done("Copied the table as " + format + ".");
         });
     }
 
     Action save(String format, String extension, Supplier<String> text) {
         return Action.of("Save as " + format + "…", () -> {
             String content = text.get();
-            session.exporter()
-                    .export(
-                            "Save the table",
-                            suffix,
-                            List.of(extension),
-                            (file, job) -> AtomicFile.writeText(file, content));
+            session.exporter.export(
+                    "Save the table", suffix, List.of(extension), (file, job) -> AtomicFile.writeText(file, content));
         });
     }
 }

@@ -56,7 +56,7 @@ final class TuningStudy extends Study {
                         Widgets.fixedLabel("tries")),
                 vary);
         updates.watch(document::variant, vary::display);
-        session.changes().watch(document::generation, any -> {
+        session.changes.watch(document::generation, any -> {
             clear();
             vary.forget();
             vary.display(document.variant());

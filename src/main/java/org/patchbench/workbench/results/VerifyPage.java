@@ -31,9 +31,9 @@ final class VerifyPage extends DrawerPage {
                 "Record results",
                 "Keeps the present measurements and a few points of each surface in the project.",
                 this::record);
-        Node bar = Widgets.row(verify.button(session.changes()), record.button(), state);
+        Node bar = Widgets.row(verify.button(session.changes), record.button(), state);
         setContent(Widgets.scrolling(Widgets.styled(new VBox(bar, findings), "report")));
-        session.changes().watch(() -> List.of(document.generation(), document.surfaces()), any -> lines.clear());
+        session.changes.watch(() -> List.of(document.generation(), document.surfaces()), any -> lines.clear());
     }
 
     @Override

@@ -5,17 +5,15 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.patchbench.support.AtomicFile;
 import org.patchbench.support.Job;
-import org.patchbench.workbench.controls.Dialogs;
 import org.patchbench.workbench.controls.FilePicker;
-import org.patchbench.workbench.controls.Notices;
-import org.patchbench.workbench.controls.Tasks;
 import org.patchbench.workbench.document.Document;
 
 /** Writes something of the document to a file that the user picks. */
-public record Exporter(Document document, FilePicker picker, Dialogs dialogs, Tasks tasks, Notices notices) {
+public record Exporter(Session session) {
     /**
      * Asks for a file, closes any dialog, and writes the file in the background. An input is never overwritten.
      *
@@ -35,20 +33,23 @@ public record Exporter(Document document, FilePicker picker, Dialogs dialogs, Ta
         List<FilePicker.Kind> kinds = extensions.stream()
                 .map(extension -> FilePicker.Kind.of(extension.toUpperCase(Locale.ROOT), extension))
                 .toList();
+        Document document = session.document;
         List<Path> inputs = Stream.concat(document.origin().stream(), document.experiment().files().stream())
                 .toList();
-        picker.toSave(title, document.fileStem() + suffix + "." + extensions.get(0), kinds)
-                .ifPresent(file -> {
-                    dialogs.close();
-                    tasks.run(
-                            "Exporting",
-                            job -> {
-                                AtomicFile.requireDistinct(file, inputs);
-                                writer.accept(file, job);
-                                return file;
-                            },
-                            written -> notices.done("Wrote " + written + "."
-                                    + remark.map(text -> " " + text).orElse("")));
-                });
+        String name = document.fileStem() + suffix + "." + extensions.get(0);
+        session.picker.toSave(title, name, kinds).ifPresent(file -> {
+            session.dialogs.close();
+            write(remark, job -> {
+                AtomicFile.requireDistinct(file, inputs);
+                writer.accept(file, job);
+                return file.toString();
+            });
+        });
+    }
+
+    /** Runs an export in the background. It says what it wrote. */
+    public void write(Optional<String> remark, Function<Job, String> export) {
+        String more = remark.map(text -> " " + text).orElse("");
+        session.tasks.run("Exporting", export, written -> session.notices.done("Wrote " + written + "." + more));
     }
 }

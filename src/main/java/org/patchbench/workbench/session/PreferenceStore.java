@@ -1,9 +1,13 @@
 package org.patchbench.workbench.session;
 
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.UnaryOperator;
 import org.patchbench.settings.Settings;
+import org.patchbench.support.InputException;
 import org.patchbench.view.Colouring;
 import org.patchbench.workbench.controls.Signal;
 import org.patchbench.workbench.document.Preferences;
@@ -38,13 +42,26 @@ public final class PreferenceStore {
         }
     }
 
-    /** A dialog's settings, with what was last chosen for those at some paths. */
+    /** A dialog's settings with what was last chosen for some of them. A choice that is no longer valid is passed over. */
     public <T> T remembered(String dialog, T settings, Set<String> paths) {
-        return preferences.remembered(dialog, settings, paths);
+        T known = settings;
+        for (String path : new TreeSet<>(paths)) {
+            String text = preferences.choices().get(dialog + "." + path);
+            try {
+                known = text == null ? known : Settings.with(known, path, text);
+            } catch (InputException outdated) {
+                // The dialog starts from its own value.
+            }
+        }
+        return known;
     }
 
     public void remember(String dialog, Object settings, Set<String> paths) {
-        change(old -> old.remembering(dialog, settings, paths));
+        Map<String, String> choices = new TreeMap<>(preferences.choices());
+        Settings.entries(settings).stream()
+                .filter(entry -> paths.contains(entry.path()))
+                .forEach(entry -> choices.put(dialog + "." + entry.path(), entry.text()));
+        change(old -> old.with("choices", choices));
     }
 
     /** A colouring as another type. Stripes start as a few thin lines, or as the user last had them. */

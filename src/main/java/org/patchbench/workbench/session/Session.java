@@ -2,13 +2,16 @@ package org.patchbench.workbench.session;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import org.patchbench.experiment.LoadedMesh;
 import org.patchbench.experiment.Pipeline;
 import org.patchbench.support.InputException;
 import org.patchbench.support.Job;
 import org.patchbench.surface.Layer;
+import org.patchbench.view.scene.Framing;
 import org.patchbench.workbench.controls.Dialogs;
 import org.patchbench.workbench.controls.FilePicker;
 import org.patchbench.workbench.controls.Notices;
@@ -22,18 +25,20 @@ import org.patchbench.workbench.frame.Request;
 
 /** The state of one window, and the services that its parts share. It is used on the UI thread only. */
 public final class Session {
-    private final Signal changes = new Signal();
-    private final Document document = new Document(changes);
-    private final Picks picks = new Picks(document, changes, this::panels);
-    private final Notices notices = new Notices();
-    private final Dialogs dialogs = new Dialogs();
-    private final Tasks tasks = new Tasks(notices::failure);
-    private final Pipeline pipeline = new Pipeline();
-    private final FrameService frames = new FrameService(pipeline, changes, notices::failure);
+    public final Signal changes = new Signal();
+    public final Document document = new Document(changes);
+    public final Picks picks = new Picks(document, changes, this::panels);
+    public final Notices notices = new Notices();
+    public final Dialogs dialogs = new Dialogs();
+    public final Tasks tasks = new Tasks(notices::failure);
+    public final Pipeline pipeline = new Pipeline();
+    public final FrameService frames = new FrameService(pipeline, changes, notices::failure);
+    public final Exporter exporter = new Exporter(this);
+    public final PreferenceStore preferences;
+    public final Autosaver autosaver;
+    public final FilePicker picker;
+
     private final DiskQueue disk = new DiskQueue(notices);
-    private final PreferenceStore preferences;
-    private final Autosaver autosaver;
-    private final FilePicker picker;
     private boolean onStartPage;
     private String layer = Layer.SURFACE;
 
@@ -132,51 +137,15 @@ public final class Session {
         return panel().map(panel -> panel.outcome().construction().layers()).orElse(List.of());
     }
 
-    public Signal changes() {
-        return changes;
+    /** The mesh of the first panel that has one. */
+    public Optional<LoadedMesh> mesh() {
+        return panels().stream()
+                .map(panel -> panel.outcome().mesh())
+                .filter(Objects::nonNull)
+                .findFirst();
     }
 
-    public Document document() {
-        return document;
-    }
-
-    public Picks picks() {
-        return picks;
-    }
-
-    public Notices notices() {
-        return notices;
-    }
-
-    public Dialogs dialogs() {
-        return dialogs;
-    }
-
-    public Tasks tasks() {
-        return tasks;
-    }
-
-    public Pipeline pipeline() {
-        return pipeline;
-    }
-
-    public FrameService frames() {
-        return frames;
-    }
-
-    public PreferenceStore preferences() {
-        return preferences;
-    }
-
-    public Autosaver autosaver() {
-        return autosaver;
-    }
-
-    public Exporter exporter() {
-        return new Exporter(document, picker, dialogs, tasks, notices);
-    }
-
-    public FilePicker picker() {
-        return picker;
+    public Optional<Framing> framing() {
+        return frame().map(Frame::framing);
     }
 }

@@ -41,7 +41,7 @@ public final class Inspector extends VBox {
             Action previousFold,
             Action nextFold) {
         this.session = session;
-        document = session.document();
+        document = session.document;
         getStyleClass().addAll("side", "inspector");
         tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
         MethodTools tools = new MethodTools(session);
@@ -85,8 +85,8 @@ public final class Inspector extends VBox {
     private Node about(Node pick) {
         Label text = Widgets.paragraph("", "muted", "about");
         text.setMaxSize(Double.MAX_VALUE, 120);
-        session.changes()
-                .watch(() -> pick.isVisible() ? "" : document.experiment().description(), description -> {
+        session.changes.watch(
+                () -> pick.isVisible() ? "" : document.experiment().description(), description -> {
                     text.setText(description);
                     text.setTooltip(Widgets.tooltip(description));
                     Widgets.show(text, !description.isBlank());
@@ -109,14 +109,14 @@ public final class Inspector extends VBox {
 
     /** Has a sheet start afresh when its {@code subject} changes, and follow its {@code values}. */
     private SettingsSheet following(SettingsSheet sheet, Supplier<Object> subject, Supplier<Object> values) {
-        session.changes().watch(() -> List.of(session.document().generation(), subject.get()), any -> sheet.reset());
-        session.changes().watch(values, any -> sheet.refresh());
+        session.changes.watch(() -> List.of(session.document.generation(), subject.get()), any -> sheet.reset());
+        session.changes.watch(values, any -> sheet.refresh());
         return Widgets.growing(sheet);
     }
 
     private Node header(Supplier<String> title, Node tools) {
         Label label = Widgets.label("", "subject");
-        session.changes().watch(title, label::setText);
+        session.changes.watch(title, label::setText);
         return Widgets.styled(Widgets.row(label, Widgets.spacer(), tools), "sheet-header");
     }
 

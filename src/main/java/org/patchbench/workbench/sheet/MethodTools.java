@@ -21,8 +21,8 @@ final class MethodTools {
 
     MethodTools(Session session) {
         this.session = session;
-        document = session.document();
-        session.changes().watch(() -> document.variant().method(), any -> methodChanges.fire());
+        document = session.document;
+        session.changes.watch(() -> document.variant().method(), any -> methodChanges.fire());
     }
 
     Node presets() {

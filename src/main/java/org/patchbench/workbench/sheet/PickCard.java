@@ -44,27 +44,27 @@ final class PickCard extends VBox {
         this.session = session;
         setId("pick-card");
         setMinHeight(USE_PREF_SIZE);
-        Document document = session.document();
+        Document document = session.document;
         sheet = new DocumentSheet("point", document, this::entries, Set.of(), this::change);
         sheet.setPrefHeight(108);
-        Picks picks = session.picks();
+        Picks picks = session.picks;
         Runnable reset = () -> picks.handle().ifPresent(handle -> document.edit("Reset vertex", handle::reset));
         Node resetButton = Action.of("Reset vertex", "Removes the edits of this vertex.", reset)
                 .icon(Feather.ROTATE_CCW)
                 .when(() -> picks.handle()
                         .flatMap(handle -> handle.editIn(document.experiment()))
                         .isPresent())
-                .iconButton(session.changes());
+                .iconButton(session.changes);
         resetButton.visibleProperty().bind(resetButton.disabledProperty().not());
         resetButton.managedProperty().bind(resetButton.visibleProperty());
         Node close = Action.of("Clear pick", picks::clear).iconButton(Feather.X);
         fold.setId("fold-count");
-        stepper = new HBox(previousFold.iconButton(session.changes()), fold, nextFold.iconButton(session.changes()));
+        stepper = new HBox(previousFold.iconButton(session.changes), fold, nextFold.iconButton(session.changes));
         stepper.getStyleClass().add("stepper");
         Node header = Widgets.row(title, Widgets.spacer(), stepper, resetButton, close);
         getChildren().addAll(Widgets.styled(header, "sheet-header"), readings, sheet);
-        session.changes().watch(picks::handle, any -> sheet.reset());
-        session.changes().watch(() -> List.of(picks.probes(), picks.handle(), session.frame()), any -> refresh());
+        session.changes.watch(picks::handle, any -> sheet.reset());
+        session.changes.watch(() -> List.of(picks.probes(), picks.handle(), session.frame()), any -> refresh());
     }
 
     private Optional<Panel> panel(String variant) {
@@ -72,20 +72,20 @@ final class PickCard extends VBox {
     }
 
     private void refresh() {
-        List<Probe> probes = session.picks().probes();
+        List<Probe> probes = session.picks.probes();
         Widgets.show(stepper, false);
         if (!probes.isEmpty()) {
             Panel panel = panel(probes.get(0).variant()).orElseThrow();
             title.setText("Probe on " + panel.name());
             readings.show(probes, session.frame().orElseThrow());
-            session.picks().foldIn(panel).ifPresent(index -> {
+            session.picks.foldIn(panel).ifPresent(index -> {
                 title.setText(panel.name());
                 fold.setText("Fold " + (index + 1) + " of " + panel.folds().size());
                 Widgets.show(stepper, true);
             });
         }
 
-        session.picks().handle().ifPresent(handle -> title.setText(handle.title()));
+        session.picks.handle().ifPresent(handle -> title.setText(handle.title()));
         sheet.refresh();
         Widgets.show(readings, !probes.isEmpty());
         Widgets.show(sheet, !sheet.getItems().isEmpty());
@@ -102,7 +102,7 @@ final class PickCard extends VBox {
     }
 
     private Optional<PointSettings> settings() {
-        return session.picks()
+        return session.picks
                 .handle()
                 .flatMap(handle -> panel(handle.variant()).flatMap(panel -> settings(handle, panel)));
     }
@@ -131,7 +131,7 @@ final class PickCard extends VBox {
         if (text.isBlank()) {
             throw new InputException("type a value");
         }
-        Handle handle = session.picks().handle().orElseThrow();
+        Handle handle = session.picks.handle().orElseThrow();
         PointSettings point = Settings.with(before.get(), path, text);
         return switch (path) {
             case "normal" -> handle.turned(experiment, Objects.requireNonNull(point.normal()));

@@ -79,7 +79,7 @@ final class Sheets {
     }
 
     static DocumentSheet view(Session session) {
-        Document document = session.document();
+        Document document = session.document;
         return new DocumentSheet(
                 "view",
                 document,
@@ -92,7 +92,7 @@ final class Sheets {
                 (experiment, path, text) -> {
                     View view = Settings.with(experiment.view(), path, text);
                     if (path.equals("colouring.look")) {
-                        session.preferences().rememberStripes(view.colouring());
+                        session.preferences.rememberStripes(view.colouring());
                     }
                     return experiment.withView(view);
                 });
@@ -119,7 +119,7 @@ final class Sheets {
     }
 
     static DocumentSheet layer(Session session) {
-        Document document = session.document();
+        Document document = session.document;
         Supplier<List<Settings.Entry>> rows = () -> {
             Set<String> own = OF_OVERLAY.getOrDefault(session.layer(), Set.of());
             return Stream.concat(

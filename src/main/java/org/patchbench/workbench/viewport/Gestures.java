@@ -13,7 +13,6 @@ import org.patchbench.experiment.LoadedMesh;
 import org.patchbench.experiment.MeshSpec;
 import org.patchbench.math.Real3;
 import org.patchbench.math.Vec3;
-import org.patchbench.view.Camera;
 import org.patchbench.view.scene.Projector;
 import org.patchbench.workbench.controls.Latest;
 import org.patchbench.workbench.document.Document;
@@ -49,8 +48,8 @@ final class Gestures {
         this.session = session;
         this.viewport = viewport;
         this.overlay = overlay;
-        document = session.document();
-        hovering = session.tasks().latest(overlay::hover);
+        document = session.document;
+        hovering = session.tasks.latest(overlay::hover);
     }
 
     void install() {
@@ -83,7 +82,7 @@ final class Gestures {
         moved = false;
         Projector projector = viewport.projector();
         boolean pans = event.getButton() != MouseButton.PRIMARY || event.isShiftDown();
-        Optional<Drag> edit = pans || !session.picks().isEditing()
+        Optional<Drag> edit = pans || !session.picks.isEditing()
                 ? Optional.empty()
                 : grabNormal(projector).or(() -> grabPoint(projector));
         holdsHandle = edit.isPresent();
@@ -98,7 +97,7 @@ final class Gestures {
         } else if (!moved && event.getButton() == MouseButton.PRIMARY) {
             new Picking(viewport.drawn(), viewport.projector())
                     .edge(event.getX(), event.getY())
-                    .filter(any -> session.picks().isEditing())
+                    .filter(any -> session.picks.isEditing())
                     .ifPresentOrElse(this::switchEdge, () -> probe(event.getX(), event.getY()));
         }
     }
@@ -123,7 +122,7 @@ final class Gestures {
     private void probe(double x, double y) {
         new Picking(viewport.drawn(), viewport.projector())
                 .probe(x, y)
-                .ifPresentOrElse(session.picks()::pick, session.picks()::clear);
+                .ifPresentOrElse(session.picks::pick, session.picks::clear);
     }
 
     /** Moves a point along its guide, or else parallel to the picture. */
@@ -132,24 +131,23 @@ final class Gestures {
         return new Picking(panel, projector)
                 .handle(pressed.getX(), pressed.getY())
                 .map(handle -> {
-                    session.picks().pick(handle);
+                    session.picks.pick(handle);
                     Vec3 start = handle.positionIn(panel).orElseThrow();
                     Vec3 pixel = projector.project(start);
-                    Optional<Vec3> line = session.picks().guide().direction(handle, panel);
-                    return (dx, dy) -> document.edit(
-                            handle.isControlPoint() ? "Move control point" : "Move vertex",
-                            experiment -> handle.moved(
-                                    experiment,
-                                    Real3.of(line.map(direction -> Guide.dragged(start, direction, projector, dx, dy))
-                                            .orElseGet(() ->
-                                                    projector.unproject(pixel.x() + dx, pixel.y() + dy, pixel.z())))));
+                    Optional<Vec3> line = session.picks.guide().direction(handle, panel);
+                    String label = handle.isControlPoint() ? "Move control point" : "Move vertex";
+                    return (dx, dy) -> {
+                        Vec3 to = line.map(direction -> Guide.dragged(start, direction, projector, dx, dy))
+                                .orElseGet(() -> projector.unproject(pixel.x() + dx, pixel.y() + dy, pixel.z()));
+                        document.edit(label, experiment -> handle.moved(experiment, Real3.of(to)));
+                    };
                 });
     }
 
     /** Moves the tip of the picked vertex's normal over a ball, on the side where it started. */
     private Optional<Drag> grabNormal(Projector projector) {
         Panel panel = viewport.panel();
-        return session.picks()
+        return session.picks
                 .handle()
                 .flatMap(handle -> handle.normalIn(panel)
                         .filter(normal -> {
@@ -163,28 +161,22 @@ final class Gestures {
                             double right = start.x() + dx / PickOverlay.ARM;
                             double up = start.y() - dy / PickOverlay.ARM;
                             double back = Math.copySign(Math.sqrt(Math.max(0, 1 - right * right - up * up)), start.z());
-                            Vec3 turned = axes.right()
-                                    .times(right)
-                                    .plus(up, axes.up())
-                                    .plus(back, axes.back())
-                                    .unit();
+                            Vec3 turned =
+                                    axes.fromView(new Vec3(right, up, back)).unit();
                             document.edit("Turn normal", experiment -> handle.turned(experiment, Real3.of(turned)));
                         }));
     }
 
     private void hover(MouseEvent event) {
-        if (session.picks().isEditing()) {
+        if (session.picks.isEditing()) {
             Picking picking = new Picking(viewport.panel(), viewport.projector());
             hovering.next(job -> {
                 Optional<Vec3> point = picking.handle(event.getX(), event.getY())
                         .flatMap(handle -> handle.positionIn(picking.panel()))
                         .map(picking.projector()::project);
-                return new PickOverlay.Hover(
-                        point,
-                        picking.edge(event.getX(), event.getY())
-                                .filter(any -> point.isEmpty())
-                                .map(picking::linesOf)
-                                .orElse(List.of()));
+                Optional<Integer> edge =
+                        picking.edge(event.getX(), event.getY()).filter(any -> point.isEmpty());
+                return new PickOverlay.Hover(point, edge.map(picking::linesOf).orElse(List.of()));
             });
         }
     }
@@ -219,7 +211,7 @@ final class Gestures {
             case Y -> switchGuide(Guide.Y);
             case Z -> switchGuide(Guide.Z);
             case N -> switchGuide(Guide.NORMAL);
-            case ESCAPE -> session.picks().clear();
+            case ESCAPE -> session.picks.clear();
             default -> {
                 return;
             }
@@ -231,27 +223,25 @@ final class Gestures {
     private void pickMiddle(double x, double y) {
         probe(x, y);
         Panel panel = viewport.panel();
-        List<Vec3> points = session.picks().isEditing() ? panel.handles() : List.of();
-        session.picks()
+        List<Vec3> points = session.picks.isEditing() ? panel.handles() : List.of();
+        session.picks
                 .probe()
                 .map(Probe::point)
                 .flatMap(seen -> IntStream.range(0, points.size())
                         .boxed()
                         .min(Comparator.comparingDouble(
                                 index -> points.get(index).distance(seen.position()))))
-                .ifPresent(index -> session.picks().pick(Handle.of(panel, index)));
+                .ifPresent(index -> session.picks.pick(Handle.of(panel, index)));
     }
 
     private void switchGuide(Guide guide) {
-        if (session.picks().isEditing() && !holdsHandle) {
-            session.picks().setGuide(session.picks().guide() == guide ? Guide.FREE : guide);
+        if (session.picks.isEditing() && !holdsHandle) {
+            session.picks.setGuide(session.picks.guide() == guide ? Guide.FREE : guide);
         }
     }
 
     private void nudge(KeyEvent event, double dx, double dy) {
-        Camera next = event.isShiftDown()
-                ? viewport.projector().panned(dx, dy)
-                : viewport.projector().orbited(dx, dy);
-        document.look(next);
+        Projector projector = viewport.projector();
+        document.look(event.isShiftDown() ? projector.panned(dx, dy) : projector.orbited(dx, dy));
     }
 }

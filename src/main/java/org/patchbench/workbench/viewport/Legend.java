@@ -27,13 +27,13 @@ final class Legend extends HBox {
     Legend(Session session) {
         setId("legend");
         getStyleClass().add("row");
-        Document document = session.document();
+        Document document = session.document;
         bar = new RangeBar(range -> session.attempt(() -> setRange(document, range)));
         automatic = Action.of(
                         "Automatic range", "Lets the values choose the ends again.", () -> setRange(document, null))
                 .icon(Feather.ROTATE_CCW)
                 .when(() -> document.view().colouring().range() != null)
-                .iconButton(session.changes());
+                .iconButton(session.changes);
         automatic.visibleProperty().bind(automatic.disabledProperty().not());
     }
 

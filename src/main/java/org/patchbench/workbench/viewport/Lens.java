@@ -46,18 +46,8 @@ final class Lens {
         Vec3 x = axes.right().times(scale);
         Vec3 y = axes.up().times(-scale);
         Vec3 z = axes.back().times(-scale);
-        return new Affine(
-                x.x(),
-                x.y(),
-                x.z(),
-                -x.dot(target),
-                y.x(),
-                y.y(),
-                y.z(),
-                -y.dot(target),
-                z.x(),
-                z.y(),
-                z.z(),
-                -z.dot(target) - distance * (1 - scale));
+        Affine transform = new Affine(x.x(), x.y(), x.z(), 0, y.x(), y.y(), y.z(), 0, z.x(), z.y(), z.z(), 0);
+        transform.prependTranslation(-x.dot(target), -y.dot(target), -z.dot(target) - distance * (1 - scale));
+        return transform;
     }
 }

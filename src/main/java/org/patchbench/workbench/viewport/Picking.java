@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.patchbench.math.Vec3;
 import org.patchbench.view.ProbedPoint;
+import org.patchbench.view.scene.OverlayLines;
 import org.patchbench.view.scene.Projector;
 import org.patchbench.workbench.frame.DisplayMesh;
 import org.patchbench.workbench.frame.EditableEdges;
@@ -61,20 +62,20 @@ record Picking(Panel panel, Projector projector) {
         return EditableEdges.of(panel.outcome(), panel.scene())
                 .flatMap(edges -> first(projector.ray(x, y))
                         .filter(found -> found.part.mesh().surface().equals(edges.surface()))
-                        .flatMap(found -> {
-                            ToDoubleFunction<Integer> distance = halfEdge -> lines(edges, IntStream.of(halfEdge))
-                                    .mapToDouble(line -> line.ptSegDist(x, y))
-                                    .min()
-                                    .orElse(TOLERANCE);
-                            return edges.surface()
-                                    .domain()
-                                    .halfEdges(found.hit.face())
-                                    .filter(halfEdge -> edges.edgeAlong(halfEdge) != EditableEdges.NONE)
-                                    .boxed()
-                                    .min(Comparator.comparingDouble(distance))
-                                    .filter(halfEdge -> distance.applyAsDouble(halfEdge) < TOLERANCE)
-                                    .map(edges::edgeAlong);
-                        }));
+                        .flatMap(found -> nearestSide(edges, found.hit.face(), x, y)));
+    }
+
+    private Optional<Integer> nearestSide(EditableEdges edges, int face, double x, double y) {
+        ToDoubleFunction<Integer> distance = halfEdge -> lines(edges, IntStream.of(halfEdge))
+                .mapToDouble(line -> line.ptSegDist(x, y))
+                .min()
+                .orElse(TOLERANCE);
+        IntStream sides = edges.surface().domain().halfEdges(face);
+        return sides.filter(halfEdge -> edges.edgeAlong(halfEdge) != EditableEdges.NONE)
+                .boxed()
+                .min(Comparator.comparingDouble(distance))
+                .filter(halfEdge -> distance.applyAsDouble(halfEdge) < TOLERANCE)
+                .map(edges::edgeAlong);
     }
 
     /** An edge of the mesh in the picture. */
@@ -85,7 +86,7 @@ record Picking(Panel panel, Projector projector) {
     }
 
     private Stream<Line2D> lines(EditableEdges edges, IntStream halfEdges) {
-        return edges.curves(halfEdges, EDGE_SEGMENTS).polylines().stream()
+        return OverlayLines.along(edges.surface(), halfEdges.toArray(), EDGE_SEGMENTS).polylines().stream()
                 .flatMap(points -> IntStream.range(1, points.length / 3).<Line2D>mapToObj(end -> {
                     Vec3 from = projector.project(Vec3.at(points, end - 1));
                     Vec3 to = projector.project(Vec3.at(points, end));

@@ -87,15 +87,7 @@ final class RangeBar extends Pane {
                 end == 0 ? Math.min(wanted, old.max() - least) : Math.max(wanted, old.min() + least),
                 span / STEPS / 2,
                 RoundingMode.HALF_EVEN);
-        show(new ColourScale(
-                old.title(),
-                old.map(),
-                end == 0 ? value : old.min(),
-                end == 0 ? old.max() : value,
-                old.clippedBelow(),
-                old.clippedAbove(),
-                old.histogram(),
-                old.key()));
+        show(end == 0 ? old.between(value, old.max()) : old.between(old.min(), value));
     }
 
     private void commit() {
@@ -112,11 +104,10 @@ final class RangeBar extends Pane {
         double span = histogram.to() - histogram.from();
         DoubleUnaryOperator x = value -> WIDTH * (value - histogram.from()) / span;
         int[] pixels = new int[WIDTH * BAR];
-        Arrays.setAll(
-                pixels,
-                index -> 0xff000000
-                        | next.colourAt(next.place(histogram.from() + span * (index % WIDTH + 0.5) / WIDTH))
-                                .packed());
+        Arrays.setAll(pixels, index -> {
+            double value = histogram.from() + span * (index % WIDTH + 0.5) / WIDTH;
+            return 0xff000000 | next.colourAt(next.place(value)).packed();
+        });
         ImageView colours = new ImageView(Widgets.image(pixels, WIDTH));
         colours.setY(HISTOGRAM);
         art.getChildren().setAll(outline(histogram.shares()), colours);

@@ -2,6 +2,7 @@ package org.patchbench.workbench.viewport;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.geometry.Point3D;
 import javafx.scene.AmbientLight;
@@ -16,6 +17,7 @@ import javafx.scene.SubScene;
 import javafx.scene.paint.Color;
 import org.jspecify.annotations.Nullable;
 import org.patchbench.support.Job;
+import org.patchbench.view.paint.Stripes;
 import org.patchbench.view.scene.Projector;
 import org.patchbench.view.scene.Scene;
 import org.patchbench.workbench.controls.Latest;
@@ -44,7 +46,7 @@ final class ScenePainter implements Painter {
 
     ScenePainter(Tasks tasks) {
         dresser = tasks.latest(this::wear);
-        Group root = new Group(surfaces.solid(), lines, surfaces.translucent());
+        Group root = new Group(surfaces.solid, lines, surfaces.translucent);
         // The third light shines from behind, since JavaFX leaves the inside of a surface unlit.
         for (LightBase light : List.of(
                 new AmbientLight(Color.gray(0.36)),
@@ -101,36 +103,23 @@ final class ScenePainter implements Painter {
         Panel panel = shot.panel();
         List<SurfaceNodes.Skin> skins = new ArrayList<>();
         for (Panel.Part part : panel.parts()) {
-            boolean striped = panel.paint().appliesTo(part.patches())
-                    && panel.paint().type().isStriped();
-            skins.add(new SurfaceNodes.Skin(
-                    part,
-                    striped
-                            ? part.mesh()
-                                    .textureCoordinates(panel.paint().stripes().orElseThrow(), shot.projector(), job)
-                            : part.coordinates()));
+            Optional<Stripes> stripes =
+                    panel.paint().stripes().filter(any -> panel.paint().appliesTo(part.patches()));
+            float[] coordinates = stripes.map(own -> part.mesh().textureCoordinates(own, shot.projector(), job))
+                    .orElse(part.coordinates());
+            skins.add(new SurfaceNodes.Skin(part, coordinates));
         }
         MarkNodes marks = new MarkNodes(shot.projector(), shot.pixelScale());
         if (before != null && hasLinesFor(before, shot)) {
-            return new Dressed(
-                    shot,
-                    skins,
-                    before.lines,
-                    before.lineScale,
-                    before.shot.probe().equals(shot.probe()) ? before.highlight : highlight(shot, marks));
+            List<Node> highlight = before.shot.probe().equals(shot.probe()) ? before.highlight : highlight(shot, marks);
+            return new Dressed(shot, skins, before.lines, before.lineScale, highlight);
         }
         List<Node> lines = new ArrayList<>();
         for (Scene.Marks mark : panel.marks()) {
             job.checkCancelled();
             lines.addAll(marks.of(mark));
             if (mark.showingThrough() > 0) {
-                for (Node ghost : marks.of(new Scene.Marks(
-                        mark.id(),
-                        mark.geometry(),
-                        mark.colour(),
-                        mark.opacity() * mark.showingThrough(),
-                        mark.fullWidth(),
-                        mark.spacing()))) {
+                for (Node ghost : marks.of(mark.hidden())) {
                     ghost.setDepthTest(DepthTest.DISABLE);
                     lines.add(ghost);
                 }
@@ -140,11 +129,9 @@ final class ScenePainter implements Painter {
     }
 
     private static List<Node> highlight(Shot shot, MarkNodes marks) {
-        return shot
-                .probe()
+        return shot.probe().stream()
                 .filter(probe -> shot.panel().shows(probe.surface(), probe.face()))
                 .map(probe -> marks.outline(probe.surface(), probe.face()))
-                .stream()
                 .toList();
     }
 

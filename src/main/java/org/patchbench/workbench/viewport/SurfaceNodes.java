@@ -31,8 +31,11 @@ final class SurfaceNodes {
     @SuppressWarnings("ArrayRecordComponent") // Compared by identity, and never changed.
     record Skin(Panel.Part part, float @Nullable [] coordinates) {}
 
-    private final Group solid = new Group();
-    private final Group translucent = new Group();
+    final Group solid = new Group();
+
+    /** To be drawn last, over whatever shows through it. */
+    final Group translucent = new Group();
+
     private final Map<Boolean, List<Slot>> slotsByDraft = new HashMap<>();
     private final Map<Node, Double> clearances = new HashMap<>();
     private @Nullable Panel panel;
@@ -68,15 +71,6 @@ final class SurfaceNodes {
             }
             skin = next;
         }
-    }
-
-    Group solid() {
-        return solid;
-    }
-
-    /** To be drawn last, over whatever shows through it. */
-    Group translucent() {
-        return translucent;
     }
 
     void show(Panel next, List<Skin> skins, boolean draft) {

@@ -17,7 +17,7 @@ public final class Viewport extends Region {
     private final Session session;
     private final Painter painter;
     private final PickOverlay overlay = new PickOverlay();
-    private final Caption caption = new Caption();
+    final Caption caption = new Caption();
     private final Triad triad = new Triad();
     private final Refiner refiner;
     private final boolean onCpu;
@@ -36,11 +36,11 @@ public final class Viewport extends Region {
         this.panel = panel;
         this.framing = framing;
         this.onCpu = onCpu;
-        refiner = new Refiner(session.tasks(), session.changes()::fire);
-        painter = onCpu ? new CpuPainter(session.tasks()) : new ScenePainter(session.tasks());
+        refiner = new Refiner(session.tasks, session.changes::fire);
+        painter = onCpu ? new CpuPainter(session.tasks) : new ScenePainter(session.tasks);
         getStyleClass().add("viewport");
         setFocusTraversable(true);
-        caption.setOnMouseClicked(event -> session.document().select(this.panel.name()));
+        caption.setOnMouseClicked(event -> session.document.select(this.panel.name()));
         border.setMouseTransparent(true);
         getChildren().addAll(painter.node(), overlay, triad, border);
         Rectangle clip = new Rectangle();
@@ -73,17 +73,13 @@ public final class Viewport extends Region {
         return painted != null && painted.panel().outcome().equals(panel.outcome()) ? painted.panel() : panel;
     }
 
-    Caption caption() {
-        return caption;
-    }
-
     void showTriad(boolean shown) {
         triad.setVisible(shown);
     }
 
     /** The projection that is on the screen. A figure of the same size has the same one. */
     public Projector projector() {
-        Camera camera = session.document().camera();
+        Camera camera = session.document.camera();
         int width = (int) getWidth();
         int height = (int) getHeight();
         List<Object> key = List.of(camera, framing, width, height);
@@ -109,14 +105,14 @@ public final class Viewport extends Region {
         Painter.Shot shot = new Painter.Shot(
                 best,
                 projector(),
-                session.picks().probeOn(panel.name()),
+                session.picks.probeOn(panel.name()),
                 draft || !best.equals(panel),
                 Widgets.pixelScale(this));
         if (!shot.equals(painted)) {
             painted = shot;
             painter.paint(shot);
         }
-        overlay.show(session.picks(), panel, projector(), session.document().isDragging());
+        overlay.show(session.picks, panel, projector(), session.document.isDragging());
     }
 
     void close() {

@@ -19,7 +19,7 @@ import org.patchbench.experiment.Variant;
 import org.patchbench.math.Box;
 import org.patchbench.math.Real;
 import org.patchbench.math.Real3;
-import org.patchbench.surface.SurfacePoint;
+import org.patchbench.math.Vec3;
 import org.patchbench.view.Camera;
 import org.patchbench.view.Colouring;
 import org.patchbench.view.Isolation;
@@ -53,23 +53,19 @@ public final class ViewportGrid extends Region {
     public ViewportGrid(Session session, boolean has3d) {
         this.session = session;
         this.has3d = has3d;
-        document = session.document();
+        document = session.document;
         legend = new Legend(session);
         getStyleClass().add("viewport-grid");
         setMinSize(200, 140);
         setPrefSize(600, 400);
         getChildren().addAll(placeholder, legend);
-        session.changes()
-                .watch(
-                        () -> List.of(
-                                session.frame(), session.preferences().get().cpuRenderer()),
-                        any -> show(session.frame()));
-        session.changes()
-                .watch(() -> List.of(session.frame(), document.variant().name(), viewports()), any -> label());
-        session.changes().watch(document::crowdedOut, this::explainCrowding);
-        session.changes().always(() -> {
+        session.changes.watch(
+                () -> List.of(session.frame(), session.preferences.get().cpuRenderer()), any -> show(session.frame()));
+        session.changes.watch(() -> List.of(session.frame(), document.variant().name(), viewports()), any -> label());
+        session.changes.watch(document::crowdedOut, this::explainCrowding);
+        session.changes.always(() -> {
             viewports.forEach(Viewport::repaint);
-            flyIfAsked();
+            probed().filter(any -> session.picks.takeFlight()).ifPresent(this::flyIn);
         });
     }
 
@@ -85,6 +81,15 @@ public final class ViewportGrid extends Region {
     /** The number of viewports in a row. */
     public int columns() {
         return columns;
+    }
+
+    /** The viewport of the variant that was probed. */
+    public Optional<Viewport> probed() {
+        return session.picks
+                .probe()
+                .flatMap(probe -> viewports.stream()
+                        .filter(viewport -> viewport.panel().name().equals(probe.variant()))
+                        .findFirst());
     }
 
     /** Whether the camera is no close-up. */
@@ -131,7 +136,7 @@ public final class ViewportGrid extends Region {
         shown = next.orElse(null);
         List<Panel> panels = next.map(Frame::panels).orElse(List.of());
         boolean tooLarge = next.filter(Frame::exceedsBudget).isPresent();
-        boolean cpu = !has3d || session.preferences().get().cpuRenderer() || tooLarge;
+        boolean cpu = !has3d || session.preferences.get().cpuRenderer() || tooLarge;
         if (cpu != onCpu) {
             onCpu = cpu;
             keep(0);
@@ -139,21 +144,17 @@ public final class ViewportGrid extends Region {
         }
         keep(panels.size());
         for (int index = 0; index < panels.size(); index++) {
-            Framing framing = Objects.requireNonNull(next.orElseThrow().framing());
+            Frame frame = next.orElseThrow();
+            Framing framing = Objects.requireNonNull(frame.framing());
             if (index == viewports.size()) {
                 viewports.add(new Viewport(session, onCpu, panels.get(index), framing));
-                getChildren().addAll(viewports.get(index).caption(), viewports.get(index));
+                getChildren().addAll(viewports.get(index).caption, viewports.get(index));
                 if (isFocused()) {
                     requestFocus();
                 }
             }
-            viewports
-                    .get(index)
-                    .show(
-                            panels.get(index),
-                            framing,
-                            next.orElseThrow().draft(),
-                            next.orElseThrow().request().triangleBudget() / panels.size());
+            int budget = frame.request().triangleBudget() / panels.size();
+            viewports.get(index).show(panels.get(index), framing, frame.draft(), budget);
         }
         placeholder.setText(
                 !panels.isEmpty() ? "" : next.isPresent() ? "There is no surface to show." : "Building the surface…");
@@ -167,33 +168,29 @@ public final class ViewportGrid extends Region {
 
     private void explainRenderer(boolean tooLarge) {
         if (!has3d) {
-            session.notices()
-                    .inform(
-                            "renderer",
-                            "This display has no 3D support, so the viewports are drawn by the CPU renderer. Everything works, but turning is slower.");
+            session.notices.inform(
+                    "renderer",
+                    "This display has no 3D support, so the viewports are drawn by the CPU renderer. Everything works, but turning is slower.");
         } else if (tooLarge) {
-            session.notices()
-                    .inform(
-                            "renderer",
-                            "These meshes have more faces than the 3D view has triangles, so the CPU renderer draws them. Show fewer variants, or raise View ▸ Detail.");
+            session.notices.inform(
+                    "renderer",
+                    "These meshes have more faces than the 3D view has triangles, so the CPU renderer draws them. Show fewer variants, or raise View ▸ Detail.");
         } else {
-            session.notices().dismiss("renderer");
+            session.notices.dismiss("renderer");
         }
     }
 
     private void explainCrowding(List<String> names) {
         if (names.isEmpty()) {
-            session.notices().dismiss("crowded");
+            session.notices.dismiss("crowded");
         } else {
-            session.notices()
-                    .inform(
-                            "crowded",
-                            "Nine variants fit side by side, so "
-                                    + (names.size() > 3
-                                            ? names.size() + " are not shown"
-                                            : String.join(", ", names) + (names.size() == 1 ? " is" : " are")
-                                                    + " not shown")
-                                    + ". Ticking one takes the place of the last.");
+            String subject = names.size() > 3
+                    ? names.size() + " are"
+                    : String.join(", ", names) + (names.size() == 1 ? " is" : " are");
+            session.notices.inform(
+                    "crowded",
+                    "Nine variants fit side by side, so " + subject
+                            + " not shown. Ticking one takes the place of the last.");
         }
     }
 
@@ -204,7 +201,7 @@ public final class ViewportGrid extends Region {
             if (gone.isFocused()) {
                 requestFocus();
             }
-            getChildren().removeAll(gone.caption(), gone);
+            getChildren().removeAll(gone.caption, gone);
         }
     }
 
@@ -238,7 +235,7 @@ public final class ViewportGrid extends Region {
             return;
         }
         boolean shifted = !old.centre().equals(fresh.centre()) || old.radius() != fresh.radius();
-        boolean editing = session.picks()
+        boolean editing = session.picks
                 .handle()
                 .flatMap(handle -> now.panel(handle.variant()).flatMap(handle::positionIn))
                 .isPresent();
@@ -265,36 +262,21 @@ public final class ViewportGrid extends Region {
         }
     }
 
-    private void flyIfAsked() {
-        for (Viewport viewport : viewports) {
-            Optional<SurfacePoint> point = session.picks()
-                    .probe()
-                    .filter(probe -> probe.variant().equals(viewport.panel().name()))
-                    .map(Probe::point);
-            if (point.isPresent() && session.picks().takeFlight()) {
-                Isolation isolation = document.view().isolate();
-                if (isolation != null) {
-                    Probe probe = session.picks().probe().orElseThrow();
-                    document.editView(
-                            "Isolate patch",
-                            view -> view.withIsolation(Isolation.of(probe.surface(), probe.face(), isolation.rings())));
-                }
-                Projector projector = viewport.projector();
-                double size = Math.min(
-                        projector.framing().radius() / 1.5,
-                        EDGES_IN_VIEW
-                                * viewport.panel().outcome().surface().domain().meanEdgeLength());
-                Flight flight = new Flight(
-                        document,
-                        projector.camera(),
-                        projector.facing(
-                                point.get().position(),
-                                LineOfSight.to(point.get(), viewport.panel(), projector.framing()),
-                                size));
-                session.tasks().track(flight);
-                flight.play();
-            }
+    private void flyIn(Viewport viewport) {
+        Probe probe = session.picks.probe().orElseThrow();
+        Isolation isolation = document.view().isolate();
+        if (isolation != null) {
+            Isolation moved = Isolation.of(probe.surface(), probe.face(), isolation.rings());
+            document.editView("Isolate patch", view -> view.withIsolation(moved));
         }
+        Projector projector = viewport.projector();
+        double edge = viewport.panel().outcome().surface().domain().meanEdgeLength();
+        double size = Math.min(projector.framing().radius() / 1.5, EDGES_IN_VIEW * edge);
+        Vec3 side = LineOfSight.to(probe.point(), viewport.panel(), projector.framing());
+        Flight flight = new Flight(
+                document, projector.camera(), projector.facing(probe.point().position(), side, size));
+        session.tasks.track(flight);
+        flight.play();
     }
 
     @Override
@@ -315,14 +297,14 @@ public final class ViewportGrid extends Region {
         double cellHeight = Math.floor((height + GAP) / rows(count, columns));
         // The pictures share one camera, and so must have one size.
         double strip = Caption.height(viewports.stream()
-                .mapToInt(viewport -> viewport.caption().lines(cellWidth - GAP))
+                .mapToInt(viewport -> viewport.caption.lines(cellWidth - GAP))
                 .max()
                 .orElse(1));
         for (int index = 0; index < count; index++) {
             int row = index / columns;
             double left = index % columns * cellWidth;
             Viewport viewport = viewports.get(index);
-            viewport.caption().resizeRelocate(left, row * cellHeight, cellWidth - GAP, strip);
+            viewport.caption.resizeRelocate(left, row * cellHeight, cellWidth - GAP, strip);
             viewport.resizeRelocate(
                     left, row * cellHeight + strip, cellWidth - GAP, Math.max(0, cellHeight - strip - GAP));
             viewport.showTriad(index == (rows(count, columns) - 1) * columns);
