@@ -29,13 +29,11 @@ record Cylinder(
     @Override
     public Mesh mesh() {
         MeshBuilder builder = new MeshBuilder(polygons, around * (along + 1.0));
-        for (int i = 0; i < around; i++) {
-            for (int j = 0; j <= along; j++) {
-                builder.vertex(MeshBuilder.cylindrical(
+        MeshBuilder.Nodes wall = builder.vertices(
+                around,
+                along + 1,
+                (i, j) -> MeshBuilder.cylindrical(
                         radius.value(), 2 * Math.PI * i / around, height.value() * ((double) j / along - 0.5)));
-            }
-        }
-        MeshBuilder.Nodes wall = (i, j) -> i % around * (along + 1) + j;
         builder.grid(around, along, wall);
         int bottom = builder.vertex(new Vec3(0, 0, -height.value() / 2));
         int top = builder.vertex(new Vec3(0, 0, height.value() / 2));

@@ -73,15 +73,19 @@ public record Graph(
     public Mesh mesh() {
         HeightField field = new HeightField(formula);
         MeshBuilder builder = new MeshBuilder(Polygons.TRIANGLES, sites);
-        List<Vec3> points = (layout == Layout.GRID ? grid() : scattered())
-                .stream()
-                        .map(site -> field.above(between(0, site.x()), between(2, site.y())))
-                        .toList();
-        points.forEach(builder::vertex);
         if (layout == Layout.GRID) {
+            int cells = cells();
+            MeshBuilder.Nodes nodes = builder.vertices(
+                    cells + 1,
+                    cells + 1,
+                    (i, j) -> field.above(between(0, (double) i / cells), between(2, (double) j / cells)));
             // Either diagonal of a cell is Delaunay's, and rounding must not choose.
-            builder.grid(cells(), cells(), (i, j) -> i * (cells() + 1) + j);
+            builder.grid(cells, cells, nodes);
         } else {
+            List<Vec3> points = scattered().stream()
+                    .map(site -> field.above(between(0, site.x()), between(2, site.y())))
+                    .toList();
+            points.forEach(builder::vertex);
             Delaunay.of(points).triangles().forEach(corners -> builder.triangle(corners[0], corners[1], corners[2]));
         }
         return builder.build(field::normal);
@@ -96,16 +100,6 @@ public record Graph(
     /** Along each side. */
     private int cells() {
         return layout == Layout.GRID ? (int) Math.sqrt(sites) - 1 : (int) Math.round(Math.sqrt(sites + 4.0) - 2);
-    }
-
-    private List<Vec3> grid() {
-        List<Vec3> grid = new ArrayList<>();
-        for (int i = 0; i <= cells(); i++) {
-            for (int j = 0; j <= cells(); j++) {
-                grid.add(new Vec3((double) i / cells(), (double) j / cells(), 0));
-            }
-        }
-        return grid;
     }
 
     private List<Vec3> scattered() {

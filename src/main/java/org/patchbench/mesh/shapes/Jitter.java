@@ -4,18 +4,14 @@ import java.util.Random;
 import org.patchbench.math.Real;
 
 /** Seeded offsets for the nodes of a grid, in cells. */
-final class Jitter {
+record Jitter(double size, Random random) {
     static final String HELP =
             "How far each vertex may slide over the true surface in each direction, as a share of a grid cell.";
     static final String RANGE = "[0, 0.4]";
     static final String SEED_HELP = "Chooses the random offsets of the jitter.";
 
-    private final double size;
-    private final Random random;
-
     Jitter(Real size, int seed) {
-        this.size = size.value();
-        random = new Random(seed);
+        this(size.value(), new Random(seed));
     }
 
     double next() {

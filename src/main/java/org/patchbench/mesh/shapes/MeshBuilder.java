@@ -2,6 +2,7 @@ package org.patchbench.mesh.shapes;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
 import org.patchbench.math.Vec3;
 import org.patchbench.mesh.Mesh;
@@ -45,6 +46,15 @@ final class MeshBuilder {
     int vertex(Vec3 point) {
         points.add(point);
         return points.size() - 1;
+    }
+
+    /** Adds a vertex at each node of a grid, column by column. Their numbers wrap round in both directions. */
+    Nodes vertices(int columns, int rows, BiFunction<Integer, Integer, Vec3> place) {
+        int first = points.size();
+        for (int node = 0; node < columns * rows; node++) {
+            points.add(place.apply(node / rows, node % rows));
+        }
+        return (i, j) -> first + i % columns * rows + j % rows;
     }
 
     void triangle(int a, int b, int c) {

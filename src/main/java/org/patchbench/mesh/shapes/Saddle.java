@@ -39,14 +39,11 @@ record Saddle(
     public Mesh mesh() {
         MeshBuilder builder = new MeshBuilder(polygons, (double) divisions * divisions);
         Jitter offsets = new Jitter(jitter, seed);
-        for (int i = 0; i <= divisions; i++) {
-            for (int j = 0; j <= divisions; j++) {
-                double x = coordinate(i, offsets);
-                double y = coordinate(j, offsets);
-                builder.vertex(new Vec3(x, y, bend.value() * (x * x - y * y)));
-            }
-        }
-        builder.grid(divisions, divisions, (i, j) -> i * (divisions + 1) + j);
+        builder.grid(divisions, divisions, builder.vertices(divisions + 1, divisions + 1, (i, j) -> {
+            double x = coordinate(i, offsets);
+            double y = coordinate(j, offsets);
+            return new Vec3(x, y, bend.value() * (x * x - y * y));
+        }));
         return builder.build(Quadric.saddle(bend.value())::normal);
     }
 

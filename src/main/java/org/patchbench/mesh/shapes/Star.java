@@ -38,14 +38,11 @@ record Star(
     public Mesh mesh() {
         MeshBuilder builder = new MeshBuilder(Polygons.QUADS, (double) valence * rings * rings);
         builder.vertex(Vec3.ZERO);
-        for (int sector = 0; sector < valence; sector++) {
-            for (int i = 1; i <= rings; i++) {
-                for (int j = 0; j <= rings; j++) {
-                    Vec3 plan = onSpoke(sector, i).plus(onSpoke((sector + 1) % valence, j));
-                    builder.vertex(plan.plus(-bend.value() * plan.lengthSquared(), Vec3.Z));
-                }
-            }
-        }
+        IntStream.range(0, valence)
+                .forEach(sector -> builder.vertices(rings, rings + 1, (i, j) -> {
+                    Vec3 plan = onSpoke(sector, i + 1).plus(onSpoke((sector + 1) % valence, j));
+                    return plan.plus(-bend.value() * plan.lengthSquared(), Vec3.Z);
+                }));
         IntStream.range(0, valence).forEach(sector -> builder.grid(rings, rings, (i, j) -> node(sector, i, j)));
         return builder.build();
     }

@@ -53,17 +53,12 @@ record Torus(
     public Mesh mesh() {
         MeshBuilder builder = new MeshBuilder(polygons, (double) around * across);
         Jitter offsets = new Jitter(jitter, seed);
-        for (int i = 0; i < around; i++) {
-            for (int j = 0; j < across; j++) {
-                double longitude = angle(i, offsets.next(), around);
-                double latitude = angle(j, offsets.next(), across);
-                builder.vertex(MeshBuilder.cylindrical(
-                        major.value() + minor.value() * StrictMath.cos(latitude),
-                        longitude,
-                        minor.value() * StrictMath.sin(latitude)));
-            }
-        }
-        builder.grid(around, across, (i, j) -> i % around * across + j % across);
+        builder.grid(around, across, builder.vertices(around, across, (i, j) -> {
+            double longitude = angle(i, offsets.next(), around);
+            double latitude = angle(j, offsets.next(), across);
+            double radius = major.value() + minor.value() * StrictMath.cos(latitude);
+            return MeshBuilder.cylindrical(radius, longitude, minor.value() * StrictMath.sin(latitude));
+        }));
         return builder.build(point -> nearest(point).normal());
     }
 

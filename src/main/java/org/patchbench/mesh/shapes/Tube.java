@@ -37,16 +37,11 @@ record Tube(
     public Mesh mesh() {
         int section = 2 * (along + 1);
         MeshBuilder builder = new MeshBuilder(polygons, (double) around * section);
-        for (int i = 0; i < around; i++) {
-            for (int j = 0; j < section; j++) {
-                double level = Math.min(j, section - 1 - j);
-                builder.vertex(MeshBuilder.cylindrical(
-                        (j <= along ? outer : inner).value(),
-                        2 * Math.PI * i / around,
-                        height.value() * (level / along - 0.5)));
-            }
-        }
-        builder.grid(around, section, (i, j) -> i % around * section + j % section);
+        builder.grid(around, section, builder.vertices(around, section, (i, j) -> {
+            double level = Math.min(j, section - 1 - j);
+            double radius = (j <= along ? outer : inner).value();
+            return MeshBuilder.cylindrical(radius, 2 * Math.PI * i / around, height.value() * (level / along - 0.5));
+        }));
         return builder.build();
     }
 }
