@@ -10,7 +10,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -84,15 +83,18 @@ public final class BasisTables {
         json.set("method", Settings.write(variant).get("method"));
         if (variant.method() instanceof Nielson nielson) {
             // Curves and patches need less of a typed basis than the surface does.
-            Optional<Condition> unfit = (nielson.basis() instanceof Formula
-                            ? BasisChecks.of(nielson.basis(), 3)
-                            : List.<Condition>of())
-                    .stream()
-                            .filter(Condition::refuses)
-                            .findFirst()
-                            .filter(condition -> List.of(BasisChecks.SYMMETRY, "not-finite", "end-tangents")
-                                    .contains(condition.name()));
-            unfit.ifPresentOrElse(this::leaveOutIntegrals, () -> addNielson(nielson));
+            List<Condition> checks =
+                    nielson.basis() instanceof Formula ? BasisChecks.of(nielson.basis(), 3) : List.of();
+            Condition failed =
+                    checks.stream().filter(Condition::refuses).findFirst().orElse(null);
+            if (failed != null
+                    && List.of(BasisChecks.SYMMETRY, "not-finite", "end-tangents")
+                            .contains(failed.name())) {
+                warnings.add(
+                        Warning.of(failed.name(), "φ, τ and the stencil are left out, since " + failed.describe()));
+            } else {
+                addNielson(nielson);
+            }
             PropertyTables.add(nielson.basis(), tables, json.putObject("properties"));
         } else if (variant.method() instanceof TrigonometricPatches patches) {
             addConstants(NormalisingConstant.of(patches));
@@ -112,10 +114,6 @@ public final class BasisTables {
                         ? table.getKey() + "\n" + table.getValue().toText()
                         : "% " + table.getKey() + "\n" + table.getValue().toLatex())
                 .collect(Collectors.joining("\n"));
-    }
-
-    private void leaveOutIntegrals(Condition failed) {
-        warnings.add(Warning.of(failed.name(), "φ, τ and the stencil are left out, since " + failed.describe()));
     }
 
     /** Says why tables are missing. */
@@ -161,11 +159,9 @@ public final class BasisTables {
         addRow("stencil", "Stencil: the weight of each control point in the centre", PaperTables.NET_ORDER, stencil);
         double[] constants = PaperTables.normalisingConstants(method.basis());
         if (constants.length > 0) {
-            addRow(
-                    "normalisingConstants",
-                    "Normalising constants",
-                    IntStream.range(0, constants.length).mapToObj(r -> "c" + r).toList(),
-                    constants);
+            List<String> header =
+                    IntStream.range(0, constants.length).mapToObj(r -> "c" + r).toList();
+            addRow("normalisingConstants", "Normalising constants", header, constants);
         }
     }
 
@@ -187,38 +183,35 @@ public final class BasisTables {
                     "at this order and α the constants r pass the range of doubles; raise α or lower the order");
         }
         ArrayNode array = json.putArray("normalisingConstants");
-        constants.forEach(each -> array.addObject()
-                .put("i", each.i())
-                .put("j", each.j())
-                .put("rho", each.rho())
-                .put("r", each.r()));
+        List<List<Table.Cell>> rows = new ArrayList<>();
+        for (NormalisingConstant each : constants) {
+            array.addObject()
+                    .put("i", each.i())
+                    .put("j", each.j())
+                    .put("rho", each.rho())
+                    .put("r", each.r());
+            rows.add(cells(each.i(), each.j(), each.rho(), each.r()));
+        }
         tables.put(
                 "Normalising constants r, and ρ for sines divided by that of α/2",
-                new Table(
-                        List.of("i", "j", "ρ", "r"),
-                        constants.stream()
-                                .map(each -> cells(each.i(), each.j(), each.rho(), each.r())
-                                        .toList())
-                                .toList()));
+                new Table(List.of("i", "j", "ρ", "r"), rows));
     }
 
     private void addRows(String key, String title, List<String> header, Map<String, double[]> rows) {
-        rows.replaceAll((name, row) -> withoutNoise(row));
         ObjectNode object = json.putObject(key);
-        rows.forEach((name, row) -> Arrays.stream(row).forEach(object.putArray(name)::add));
-        tables.put(
-                title,
-                new Table(
-                        header,
-                        rows.entrySet().stream()
-                                .map(row -> Stream.concat(Stream.of(Table.Cell.of(row.getKey())), cells(row.getValue()))
-                                        .toList())
-                                .toList()));
+        List<List<Table.Cell>> lines = new ArrayList<>();
+        rows.forEach((name, noisy) -> {
+            double[] row = withoutNoise(noisy);
+            Arrays.stream(row).forEach(object.putArray(name)::add);
+            lines.add(Stream.concat(Stream.of(Table.Cell.of(name)), cells(row).stream())
+                    .toList());
+        });
+        tables.put(title, new Table(header, lines));
     }
 
     private void addRow(String key, String title, List<String> header, double[] row) {
         Arrays.stream(row).forEach(json.putArray(key)::add);
-        tables.put(title, new Table(header, List.of(cells(row).toList())));
+        tables.put(title, new Table(header, List.of(cells(row))));
     }
 
     private static double[] withoutNoise(double[] row) {
@@ -228,8 +221,9 @@ public final class BasisTables {
                 .toArray();
     }
 
-    private static Stream<Table.Cell> cells(double... values) {
+    private static List<Table.Cell> cells(double... values) {
         return Arrays.stream(values)
-                .mapToObj(value -> new Table.Cell(Words.rounded(value, DIGITS), value, Table.Mark.NONE));
+                .mapToObj(value -> new Table.Cell(Words.rounded(value, DIGITS), value, Table.Mark.NONE))
+                .toList();
     }
 }

@@ -22,9 +22,7 @@ final class BezierViewFile {
     static void write(BezierTriangles triangles, Writer out) throws IOException {
         for (List<Vec3> net : triangles.points()) {
             out.write(TRIANGLE + "\n" + triangles.degree() + "\n");
-            for (Vec3 point : net) {
-                write(point, out);
-            }
+            write(net, out);
         }
     }
 
@@ -33,16 +31,14 @@ final class BezierViewFile {
             for (SplinePatch patch : spline.bezierPatches()) {
                 out.write(TENSOR_PRODUCT + "\n" + patch.alongU().degree() + " "
                         + patch.alongV().degree() + "\n");
-                for (int i = 0; i <= patch.alongU().degree(); i++) {
-                    for (int j = 0; j <= patch.alongV().degree(); j++) {
-                        write(patch.controlPoint(i, j), out);
-                    }
-                }
+                write(patch.controlPoints().toList(), out);
             }
         }
     }
 
-    private static void write(Vec3 point, Writer out) throws IOException {
-        out.write(Words.exact(point.x()) + " " + Words.exact(point.y()) + " " + Words.exact(point.z()) + "\n");
+    private static void write(List<Vec3> net, Writer out) throws IOException {
+        for (Vec3 point : net) {
+            out.write(Words.exact(point.x()) + " " + Words.exact(point.y()) + " " + Words.exact(point.z()) + "\n");
+        }
     }
 }

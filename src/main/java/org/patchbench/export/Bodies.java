@@ -41,14 +41,7 @@ record Bodies(List<Bodies.Solid> solids, List<List<Integer>> shells) {
             if (piece.stream().flatMapToInt(mesh::halfEdges).anyMatch(halfEdge -> mesh.twin(halfEdge) == Mesh.NONE)) {
                 shells.add(piece);
             } else {
-                Vec3 apex = pointOf(mesh, piece);
-                closed.add(new Closed(
-                        piece,
-                        sum(
-                                mesh,
-                                piece,
-                                apex,
-                                corners -> corners[0].cross(corners[1]).dot(corners[2]) / 6)));
+                closed.add(new Closed(piece, sum(mesh, piece, pointOf(mesh, piece), Bodies::volume)));
             }
         }
         // From the largest down, so that the last solid round a cavity is the nearest.
@@ -82,6 +75,10 @@ record Bodies(List<Bodies.Solid> solids, List<List<Integer>> shells) {
             }
         }
         return sum;
+    }
+
+    private static double volume(Vec3[] corners) {
+        return corners[0].cross(corners[1]).dot(corners[2]) / 6;
     }
 
     /** Van Oosterom and Strackee's formula. */

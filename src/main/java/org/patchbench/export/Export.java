@@ -69,10 +69,6 @@ public record Export(
 
     /** A variant's outcome, with the experiment and the pipeline that give its reference and the other variants. */
     public record Source(Pipeline pipeline, Experiment experiment, Outcome outcome) {
-        private Attributes attributes() {
-            LoadedMesh mesh = outcome.mesh();
-            return mesh == null ? Attributes.NONE : mesh.attributes();
-        }
 
         private @Nullable Path meshFolder() {
             return Optional.ofNullable(experiment.mesh())
@@ -95,11 +91,8 @@ public record Export(
             List<Warning> warnings,
             double samplingSeconds) {
         private Report with(List<Warning> more) {
-            return new Report(
-                    counts,
-                    accuracy,
-                    Stream.concat(warnings.stream(), more.stream()).toList(),
-                    samplingSeconds);
+            List<Warning> all = Stream.concat(warnings.stream(), more.stream()).toList();
+            return new Report(counts, accuracy, all, samplingSeconds);
         }
 
         /** Such as "8 vertices, 12 triangles". */
@@ -154,13 +147,13 @@ public record Export(
         if (surface.isEmpty()) {
             return writeLines(layer, file, HeaderMark.of(conventions));
         }
+        Report report = write(surface.get(), source, file, job);
         LengthUnit known = conventions.unit();
-        return write(surface.get(), source, file, job)
-                .with(
-                        known == null || format.holdsUnit()
-                                ? List.of()
-                                : List.of(Warning.of(
-                                        "no-unit", file + " cannot say that its unit is " + Settings.nameOf(known))));
+        if (known == null || format.holdsUnit()) {
+            return report;
+        }
+        return report.with(
+                List.of(Warning.of("no-unit", file + " cannot say that its unit is " + Settings.nameOf(known))));
     }
 
     private Conventions conventionsOf(Source source) {
@@ -174,7 +167,8 @@ public record Export(
 
     private Report write(Surface surface, @Nullable Source source, Path file, Job job) {
         ExportFormat format = formatOf(file);
-        Attributes wanted = attributes && source != null ? source.attributes() : Attributes.NONE;
+        LoadedMesh input = source == null ? null : source.outcome.mesh();
+        Attributes wanted = attributes && input != null ? input.attributes() : Attributes.NONE;
         Conventions conventions = source == null
                 ? surface.domain().attributes().conventions().overruledBy(unit, null)
                 : conventionsOf(source);
@@ -220,7 +214,8 @@ public record Export(
             writeText(file, out -> faces[0] = StepFile.write(model, tolerance, name, declared, out, job));
             return patchesIn(surface, model, faces[0]);
         }
-        SplineModel model = SplineModel.inBezierPatches(surface, tolerance, BezierViewFile.MOST_PATCHES, job);
+        int most = BezierViewFile.MOST_PATCHES;
+        SplineModel model = SplineModel.inBezierPatches(surface, tolerance, most, job);
         Optional<BezierTriangles> triangles = BezierTriangles.of(surface, model, job);
         if (triangles.isPresent()) {
             writeText(file, out -> BezierViewFile.write(triangles.get(), out));
@@ -228,18 +223,15 @@ public record Export(
             writeText(file, out -> BezierViewFile.write(model, out));
         }
         long count = triangles.isPresent() ? triangles.get().points().size() : model.bezierPatchCount();
-        return patchesIn(surface, model, count)
-                .with(
-                        count <= BezierViewFile.MOST_PATCHES
-                                ? List.of()
-                                : List.of(Warning.of(
-                                        "too-many-patches",
-                                        "BezierView loads only the first " + BezierViewFile.MOST_PATCHES + " of these "
-                                                + count + " patches; "
-                                                + (model.patches().size() > BezierViewFile.MOST_PATCHES
-                                                        ? ""
-                                                        : "raise the tolerance, ")
-                                                + "coarsen the mesh with mesh.decimate, or write STEP")));
+        Report report = patchesIn(surface, model, count);
+        if (count <= most) {
+            return report;
+        }
+        return report.with(List.of(Warning.of(
+                "too-many-patches",
+                "BezierView loads only the first " + most + " of these " + count + " patches; "
+                        + (model.patches().size() > most ? "" : "raise the tolerance, ")
+                        + "coarsen the mesh with mesh.decimate, or write STEP")));
     }
 
     private Report writeLines(Layer layer, Path file, String maker) {
@@ -248,11 +240,7 @@ public record Export(
             throw new InputException("the stage " + Words.quoted(stage)
                     + " has lines and no patches; write it as .obj, .vtp or .json, without fields");
         }
-        if (format == ExportFormat.OBJ) {
-            LineWriter.writeObj(lines(layer, resolution), layer.points(), file, maker);
-        } else {
-            LineWriter.writeVtp(lines(layer, resolution), layer.points(), file, ascii, maker);
-        }
+        LineWriter.write(lines(layer, resolution), layer.points(), file, ascii, maker);
         return linesIn(layer);
     }
 
@@ -263,23 +251,13 @@ public record Export(
     }
 
     private Report linesIn(Layer layer) {
-        return new Report(
-                counts(
-                        "lines",
-                        lines(layer, resolution).size(),
-                        "points",
-                        layer.points().size()),
-                null,
-                List.of(),
-                0);
+        long lines = lines(layer, resolution).size();
+        return new Report(counts("lines", lines, "points", layer.points().size()), null, List.of(), 0);
     }
 
     private static Report trianglesIn(TessellationStream mesh, List<Warning> warnings) {
-        return new Report(
-                counts("vertices", mesh.vertexCount(), "triangles", mesh.triangleCount()),
-                null,
-                warnings,
-                mesh.samplingSeconds());
+        Map<String, Long> counts = counts("vertices", mesh.vertexCount(), "triangles", mesh.triangleCount());
+        return new Report(counts, null, warnings, mesh.samplingSeconds());
     }
 
     private static Report patchesIn(Surface surface, SplineModel model, long count) {

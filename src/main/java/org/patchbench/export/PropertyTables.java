@@ -8,10 +8,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.StringJoiner;
 import java.util.function.DoubleFunction;
 import java.util.function.DoublePredicate;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.patchbench.basis.Basis;
@@ -54,15 +54,12 @@ final class PropertyTables {
         }
         Optional<double[]> abscissae = own.linearPrecision();
         json.put("linearPrecision", abscissae.isPresent());
-        abscissae.ifPresent(
-                values -> Arrays.stream(values).map(PropertyTables::tidy).forEach(json.putArray("abscissae")::add));
-        rows.add(texts(
-                "linear precision",
-                abscissae
-                        .map(values -> Arrays.stream(values)
-                                .mapToObj(value -> Words.rounded(tidy(value), 6))
-                                .collect(Collectors.joining(", ", "yes, with control points at β times ", "")))
-                        .orElse("no")));
+        StringJoiner precision = new StringJoiner(", ", "yes, with control points at β times ", "").setEmptyValue("no");
+        for (double abscissa : abscissae.orElse(new double[0])) {
+            json.withArrayProperty("abscissae").add(tidy(abscissa));
+            precision.add(Words.rounded(tidy(abscissa), 6));
+        }
+        rows.add(texts("linear precision", precision.toString()));
         json.put("triangleLinearPrecision", own.triangleHasLinearPrecision());
         rows.add(texts("linear precision on the triangle", own.triangleHasLinearPrecision() ? "yes" : "no"));
         tables.put("Properties" + NUMERICAL, new Table(List.of("property", "holds"), rows));
@@ -75,16 +72,11 @@ final class PropertyTables {
                 .map(entry -> parameterRow(basis, entry, parameters))
                 .toList();
         if (!ranges.isEmpty()) {
+            List<String> header = new ArrayList<>(List.of("parameter", "searched", "changes the space"));
+            header.addAll(2, SIGNS.stream().map(Property::title).toList());
             tables.put(
                     "Each parameter with the others as they are" + NUMERICAL + "; ... marks the end of the search",
-                    new Table(
-                            Stream.of(
-                                            Stream.of("parameter", "searched"),
-                                            SIGNS.stream().map(Property::title),
-                                            Stream.of("changes the space"))
-                                    .flatMap(titles -> titles)
-                                    .toList(),
-                            ranges));
+                    new Table(header, ranges));
         }
     }
 
@@ -121,10 +113,9 @@ final class PropertyTables {
         DoubleFunction<Optional<BasisProperties>> at = value -> {
             try {
                 Basis other = Settings.with(basis, entry.path(), Words.exact(value));
-                return Optional.of(other)
-                        .filter(any -> other instanceof Formula
-                                || other.preconditions().stream().noneMatch(Condition::refuses))
-                        .map(BasisProperties::new);
+                boolean usable = other instanceof Formula
+                        || other.preconditions().stream().noneMatch(Condition::refuses);
+                return usable ? Optional.of(new BasisProperties(other)) : Optional.empty();
             } catch (InputException outOfRange) {
                 return Optional.empty();
             }
@@ -138,15 +129,11 @@ final class PropertyTables {
                     where(value -> at.apply(value).filter(property.holds).isPresent(), from, to, now);
             ArrayNode array = json.putArray(property.key);
             found.forEach(range -> array.addArray().add(range.min()).add(range.max()));
-            row.add(
-                    found.isEmpty()
-                            ? "nowhere"
-                            : found.stream()
-                                    .map(range -> "[" + (range.min() == from ? "... " : "")
-                                            + Words.rounded(range.min(), DIGITS) + ", "
-                                            + Words.rounded(range.max(), DIGITS) + (range.max() == to ? " ..." : "")
-                                            + "]")
-                                    .collect(Collectors.joining(" and ")));
+            List<String> texts = found.stream()
+                    .map(range -> "[" + (range.min() == from ? "... " : "") + Words.rounded(range.min(), DIGITS) + ", "
+                            + Words.rounded(range.max(), DIGITS) + (range.max() == to ? " ..." : "") + "]")
+                    .toList();
+            row.add(found.isEmpty() ? "nowhere" : String.join(" and ", texts));
         }
         // Values that are not special, since the space may shrink at those that are.
         List<BasisProperties> others = Stream.of(0.2137, 0.5741, 0.8913)

@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.patchbench.experiment.Outcome;
 import org.patchbench.math.Vec3;
@@ -24,11 +25,7 @@ import org.patchbench.surface.Tessellation;
 
 /** One stage as JSON: the method, the mesh that indices refer to, the stage's exact numbers, and what it draws. */
 final class StageFile {
-    private final JsonGenerator json;
-
-    private StageFile(JsonGenerator json) {
-        this.json = json;
-    }
+    private StageFile() {}
 
     static void write(Outcome outcome, Layer stage, Conventions conventions, int resolution, Writer out, Job job)
             throws IOException {
@@ -40,27 +37,24 @@ final class StageFile {
             json.writeObjectField("method", Settings.write(outcome.variant()).get("method"));
             json.writeStringField("unit", conventions.unit() == null ? null : Settings.nameOf(conventions.unit()));
             json.writeStringField("up", conventions.up() == null ? null : Settings.nameOf(conventions.up()));
-            StageFile file = new StageFile(json);
-            file.mesh(outcome.surface().cage());
-            file.elements(stage.elements());
-            file.drawing(stage, resolution, job);
+            mesh(json, outcome.surface().cage());
+            elements(json, stage.elements());
+            drawing(json, stage, resolution, job);
             json.writeEndObject();
         }
         out.write("\n");
     }
 
-    private void mesh(Mesh mesh) throws IOException {
+    private static void mesh(JsonGenerator json, Mesh mesh) throws IOException {
         json.writeObjectFieldStart("mesh");
         json.writeObjectField("vertices", triples(mesh.sharedPolygons().positions()));
         json.writeObjectField(
                 "faces",
-                IntStream.range(0, mesh.faceCount())
-                        .mapToObj(face -> Element.ofFace(mesh, face).vertices())
-                        .iterator());
+                each(mesh.faceCount(), face -> Element.ofFace(mesh, face).vertices()));
         json.writeEndObject();
     }
 
-    private void elements(List<Element> elements) throws IOException {
+    private static void elements(JsonGenerator json, List<Element> elements) throws IOException {
         for (Element.Kind kind : Element.Kind.values()) {
             json.writeArrayFieldStart(
                     switch (kind) {
@@ -82,7 +76,7 @@ final class StageFile {
         }
     }
 
-    private void drawing(Layer stage, int resolution, Job job) throws IOException {
+    private static void drawing(JsonGenerator json, Layer stage, int resolution, Job job) throws IOException {
         json.writeObjectField(
                 "lines",
                 Export.lines(stage, resolution).stream().map(StageFile::triples).iterator());
@@ -93,19 +87,20 @@ final class StageFile {
             json.writeObjectFieldStart("tessellation");
             json.writeObjectField("vertices", triples(mesh.positions()));
             json.writeObjectField("normals", triples(mesh.normals()));
+            int[] corners = mesh.triangles();
             json.writeObjectField(
-                    "triangles",
-                    IntStream.range(0, (int) mesh.triangleCount())
-                            .mapToObj(i -> Arrays.copyOfRange(mesh.triangles(), 3 * i, 3 * i + 3))
-                            .iterator());
+                    "triangles", each(corners.length / 3, i -> Arrays.copyOfRange(corners, 3 * i, 3 * i + 3)));
             json.writeEndObject();
         }
     }
 
     private static Iterator<double[]> triples(double[] packed) {
-        return IntStream.range(0, packed.length / 3)
-                .mapToObj(i -> Arrays.copyOfRange(packed, 3 * i, 3 * i + 3))
-                .iterator();
+        return each(packed.length / 3, i -> Arrays.copyOfRange(packed, 3 * i, 3 * i + 3));
+    }
+
+    /** A list whose items are made as they are written. */
+    private static <T> Iterator<T> each(int count, IntFunction<T> item) {
+        return IntStream.range(0, count).mapToObj(item).iterator();
     }
 
     private static List<double[]> triples(List<Vec3> points) {

@@ -9,6 +9,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.patchbench.math.Vec3;
 
 /** The numbered lines of a STEP file's data section (ISO 10303-21). */
 final class StepEntities {
@@ -22,6 +24,20 @@ final class StepEntities {
     /** Writes an entity and returns the reference to it. Doubles become reals, booleans logicals, and lists lists. */
     String add(String type, Object... attributes) {
         return addText(type + text(Arrays.asList(attributes)));
+    }
+
+    /** The same with an empty name before the attributes. */
+    String unnamed(String type, Object... attributes) {
+        return add(
+                type, Stream.concat(Stream.of("''"), Arrays.stream(attributes)).toArray());
+    }
+
+    String point(Vec3 point) {
+        return unnamed("CARTESIAN_POINT", List.of(point.x(), point.y(), point.z()));
+    }
+
+    String direction(Vec3 unit) {
+        return unnamed("DIRECTION", List.of(unit.x(), unit.y(), unit.z()));
     }
 
     /** Writes an entity that is spelt out already. */

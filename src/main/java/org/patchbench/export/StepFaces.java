@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.patchbench.math.DisjointSets;
 import org.patchbench.math.Vec3;
 import org.patchbench.mesh.Mesh;
@@ -17,12 +16,12 @@ import org.patchbench.spline.SplineCurve;
 import org.patchbench.spline.SplineModel;
 import org.patchbench.spline.SplinePatch;
 import org.patchbench.spline.SplineSpace;
+import org.patchbench.support.Indices;
 import org.patchbench.support.Job;
 import org.patchbench.surface.FaceShape;
 
 /** The B-spline and planar faces of a model as STEP entities, on edges and vertices that neighbours share. */
 final class StepFaces {
-    private static final String UNNAMED = "''";
 
     private final StepEntities step;
     private final SplineModel model;
@@ -62,18 +61,15 @@ final class StepFaces {
             }
         }
         List<List<Integer>> lines = StraightEdges.of(model, flat, walls, allowance);
-        BitSet curved = new BitSet();
-        Stream.concat(
-                        surfaces.keySet().stream()
-                                .flatMap(quad -> quads.halfEdges(quad).boxed()),
-                        flat.stream().flatMap(wall -> wall.loops().stream()).flatMap(List::stream))
-                .forEach(halfEdge -> curved.set(quads.edge(halfEdge)));
+        BitSet curved = Indices.asSet(
+                surfaces.keySet().stream().flatMapToInt(quads::halfEdges).map(quads::edge));
+        flat.forEach(wall -> wall.loops().forEach(loop -> loop.forEach(side -> curved.set(quads.edge(side)))));
         lines.forEach(run -> run.forEach(halfEdge -> curved.clear(quads.edge(halfEdge))));
         List<Integer> kept = new ArrayList<>();
         for (int edge : curved.stream().toArray()) {
             List<Vec3> points = model.edges().get(edge).controlPoints();
             if (points.stream().allMatch(point -> point.distance(points.get(0)) <= uncertainty)) {
-                collapsed.join(quads.origin(quads.edgeHalfEdge(edge)), quads.target(quads.edgeHalfEdge(edge)));
+                collapsed.join(quads.edgeOrigin(edge), quads.edgeTarget(edge));
             } else {
                 kept.add(edge);
             }
@@ -99,49 +95,34 @@ final class StepFaces {
             List<String> oriented = loop.stream()
                     .map(edges::get)
                     .filter(Objects::nonNull)
-                    .map(use -> step.add("ORIENTED_EDGE", UNNAMED, "*", "*", use.edge, use.forwards))
+                    .map(use -> step.unnamed("ORIENTED_EDGE", "*", "*", use.edge, use.forwards))
                     .toList();
             if (!oriented.isEmpty()) {
-                bounds.add(step.add(
-                        bounds.isEmpty() ? "FACE_OUTER_BOUND" : "FACE_BOUND",
-                        UNNAMED,
-                        step.add("EDGE_LOOP", UNNAMED, oriented),
-                        !turned));
+                String type = bounds.isEmpty() ? "FACE_OUTER_BOUND" : "FACE_BOUND";
+                bounds.add(step.unnamed(type, step.unnamed("EDGE_LOOP", oriented), !turned));
             }
         }
         if (bounds.isEmpty()) {
             return Optional.empty();
         }
         count++;
-        return Optional.of(step.add(
-                "ADVANCED_FACE",
-                "'face " + model.layout().faceOf(quad) + "'",
-                bounds,
-                wall == null ? Objects.requireNonNull(surfaces.get(quad)) : plane(wall),
-                !turned));
+        String geometry = wall == null ? Objects.requireNonNull(surfaces.get(quad)) : plane(wall);
+        String name = "'face " + model.layout().faceOf(quad) + "'";
+        return Optional.of(step.add("ADVANCED_FACE", name, bounds, geometry, !turned));
     }
 
     private String plane(FlatWall wall) {
-        return step.add(
-                "PLANE",
-                UNNAMED,
-                step.add(
-                        "AXIS2_PLACEMENT_3D",
-                        UNNAMED,
-                        sharedPoint(wall.point()),
-                        direction(wall.normal()),
-                        direction(wall.normal().perpendicular().unit())));
-    }
-
-    private String direction(Vec3 unit) {
-        return step.add("DIRECTION", UNNAMED, List.of(unit.x(), unit.y(), unit.z()));
+        String origin = sharedPoint(wall.point());
+        String normal = step.direction(wall.normal());
+        String across = step.direction(wall.normal().perpendicular().unit());
+        return step.unnamed("PLANE", step.unnamed("AXIS2_PLACEMENT_3D", origin, normal, across));
     }
 
     private void addEdge(List<Integer> run, String geometry) {
         int first = run.get(0);
         int last = run.get(run.size() - 1);
-        String edge = step.add(
-                "EDGE_CURVE", UNNAMED, vertex(quads.origin(first)), vertex(quads.target(last)), geometry, true);
+        String edge =
+                step.unnamed("EDGE_CURVE", vertex(quads.origin(first)), vertex(quads.target(last)), geometry, true);
         edges.put(first, new Use(edge, true));
         if (quads.twin(last) != Mesh.NONE) {
             edges.put(quads.twin(last), new Use(edge, false));
@@ -150,23 +131,17 @@ final class StepFaces {
 
     private String line(List<Integer> run) {
         Vec3 start = quads.position(quads.origin(run.get(0)));
-        Vec3 along = quads.position(quads.target(run.get(run.size() - 1)))
-                .minus(start)
-                .unit();
-        return step.add("LINE", UNNAMED, sharedPoint(start), step.add("VECTOR", UNNAMED, direction(along), 1.0));
+        Vec3 along = StraightEdges.direction(quads, run);
+        return step.unnamed("LINE", sharedPoint(start), step.unnamed("VECTOR", step.direction(along), 1.0));
     }
 
     private String parameterLine(int side, int from, String plane) {
-        FaceShape square = FaceShape.QUAD;
-        String start = step.add("CARTESIAN_POINT", UNNAMED, List.of(square.u(side, from), square.v(side, from)));
-        String direction = step.add(
-                "DIRECTION",
-                UNNAMED,
-                List.of(
-                        square.u(side, 1 - from) - square.u(side, from),
-                        square.v(side, 1 - from) - square.v(side, from)));
-        String line = step.add("LINE", UNNAMED, start, step.add("VECTOR", UNNAMED, direction, 1.0));
-        return step.add("DEFINITIONAL_REPRESENTATION", UNNAMED, List.of(line), plane);
+        double u = FaceShape.QUAD.u(side, from), du = FaceShape.QUAD.u(side, 1 - from) - u;
+        double v = FaceShape.QUAD.v(side, from), dv = FaceShape.QUAD.v(side, 1 - from) - v;
+        String start = step.unnamed("CARTESIAN_POINT", List.of(u, v));
+        String direction = step.unnamed("DIRECTION", List.of(du, dv));
+        String line = step.unnamed("LINE", start, step.unnamed("VECTOR", direction, 1.0));
+        return step.unnamed("DEFINITIONAL_REPRESENTATION", List.of(line), plane);
     }
 
     private String surface(SplinePatch patch) {
@@ -176,12 +151,11 @@ final class StepFaces {
                 .mapToObj(i -> IntStream.range(0, alongV.size())
                         .mapToObj(j -> i % (alongU.size() - 1) == 0 || j % (alongV.size() - 1) == 0
                                 ? sharedPoint(patch.controlPoint(i, j))
-                                : point(patch.controlPoint(i, j)))
+                                : step.point(patch.controlPoint(i, j)))
                         .toList())
                 .toList();
-        return step.add(
+        return step.unnamed(
                 "B_SPLINE_SURFACE_WITH_KNOTS",
-                UNNAMED,
                 alongU.degree(),
                 alongV.degree(),
                 rows,
@@ -200,9 +174,8 @@ final class StepFaces {
     private String curve(int edge) {
         SplineCurve spline = model.edges().get(edge);
         SplineSpace space = spline.space();
-        String curve = step.add(
+        String curve = step.unnamed(
                 "B_SPLINE_CURVE_WITH_KNOTS",
-                UNNAMED,
                 space.degree(),
                 spline.controlPoints().stream().map(this::sharedPoint).toList(),
                 ".UNSPECIFIED.",
@@ -214,13 +187,12 @@ final class StepFaces {
         int near = quads.edgeHalfEdge(edge);
         List<String> inFaces = IntStream.of(near, quads.twin(near))
                 .filter(halfEdge -> halfEdge != Mesh.NONE && surfaces.containsKey(quads.face(halfEdge)))
-                .mapToObj(halfEdge -> step.add(
+                .mapToObj(halfEdge -> step.unnamed(
                         "PCURVE",
-                        UNNAMED,
                         Objects.requireNonNull(surfaces.get(quads.face(halfEdge))),
                         parameterLines.get(2 * quads.corner(halfEdge) + (quads.runsForwards(halfEdge) ? 0 : 1))))
                 .toList();
-        return inFaces.isEmpty() ? curve : step.add("SURFACE_CURVE", UNNAMED, curve, inFaces, ".CURVE_3D.");
+        return inFaces.isEmpty() ? curve : step.unnamed("SURFACE_CURVE", curve, inFaces, ".CURVE_3D.");
     }
 
     private static List<Integer> multiplicities(SplineSpace space) {
@@ -231,14 +203,10 @@ final class StepFaces {
 
     private String vertex(int vertex) {
         return vertices.computeIfAbsent(
-                collapsed.find(vertex), first -> step.add("VERTEX_POINT", UNNAMED, sharedPoint(quads.position(first))));
+                collapsed.find(vertex), first -> step.unnamed("VERTEX_POINT", sharedPoint(quads.position(first))));
     }
 
     private String sharedPoint(Vec3 point) {
-        return sharedPoints.computeIfAbsent(point, this::point);
-    }
-
-    private String point(Vec3 point) {
-        return step.add("CARTESIAN_POINT", UNNAMED, List.of(point.x(), point.y(), point.z()));
+        return sharedPoints.computeIfAbsent(point, step::point);
     }
 }

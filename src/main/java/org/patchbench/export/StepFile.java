@@ -5,8 +5,10 @@ import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.patchbench.math.Box;
+import org.patchbench.math.Vec3;
 import org.patchbench.mesh.attributes.LengthUnit;
 import org.patchbench.spline.FlatWall;
 import org.patchbench.spline.SplineModel;
@@ -29,15 +31,8 @@ final class StepFile {
         double allowance = FlatWall.allowance(model, tolerance);
         List<FlatWall> walls = FlatWall.in(model, allowance, job.stage("flat walls"));
         // The edges of a wall may lie this far from its plane.
-        context = context(
-                unit,
-                Math.max(
-                        uncertainty,
-                        2
-                                * walls.stream()
-                                        .mapToDouble(FlatWall::thickness)
-                                        .max()
-                                        .orElse(0)));
+        double thickness = walls.stream().mapToDouble(FlatWall::thickness).max().orElse(0);
+        context = context(unit, Math.max(uncertainty, 2 * thickness));
         faces = new StepFaces(step, model, walls, allowance, uncertainty, job);
     }
 
@@ -97,54 +92,48 @@ final class StepFile {
 
     /** Solids and shells need a representation each. Where there are both, a third joins them. */
     private String shape(Bodies bodies) {
-        String origin = step.add(
-                "AXIS2_PLACEMENT_3D",
-                "''",
-                step.add("CARTESIAN_POINT", "''", List.of(0.0, 0.0, 0.0)),
-                step.add("DIRECTION", "''", List.of(0.0, 0.0, 1.0)),
-                step.add("DIRECTION", "''", List.of(1.0, 0.0, 0.0)));
+        String origin = step.unnamed(
+                "AXIS2_PLACEMENT_3D", step.point(Vec3.ZERO), step.direction(Vec3.Z), step.direction(Vec3.X));
         List<String> parts = new ArrayList<>();
         if (!bodies.solids().isEmpty()) {
-            parts.add(representation(
-                    "ADVANCED_BREP_SHAPE_REPRESENTATION",
-                    origin,
-                    bodies.solids().stream().map(this::solid)));
+            parts.add(representation("ADVANCED_BREP_SHAPE_REPRESENTATION", origin, bodies.solids(), this::solid));
         }
         if (!bodies.shells().isEmpty()) {
-            parts.add(representation(
-                    "MANIFOLD_SURFACE_SHAPE_REPRESENTATION",
-                    origin,
-                    bodies.shells().stream()
-                            .map(piece -> step.add(
-                                    "SHELL_BASED_SURFACE_MODEL", "''", List.of(shell("OPEN_SHELL", piece, false))))));
+            parts.add(representation("MANIFOLD_SURFACE_SHAPE_REPRESENTATION", origin, bodies.shells(), this::sheet));
         }
         if (parts.size() == 1) {
             return parts.get(0);
         }
-        String whole = representation("SHAPE_REPRESENTATION", origin, Stream.empty());
-        parts.forEach(part -> step.add("SHAPE_REPRESENTATION_RELATIONSHIP", "''", "''", whole, part));
+        String whole = step.unnamed("SHAPE_REPRESENTATION", List.of(origin), context);
+        parts.forEach(part -> step.unnamed("SHAPE_REPRESENTATION_RELATIONSHIP", "''", whole, part));
         return whole;
     }
 
-    private String representation(String type, String origin, Stream<String> items) {
-        return step.add(type, "''", Stream.concat(Stream.of(origin), items).toList(), context);
+    private <T> String representation(String type, String origin, List<T> bodies, Function<T, String> item) {
+        return step.unnamed(
+                type,
+                Stream.concat(Stream.of(origin), bodies.stream().map(item)).toList(),
+                context);
+    }
+
+    private String sheet(List<Integer> quads) {
+        return step.unnamed("SHELL_BASED_SURFACE_MODEL", List.of(shell("OPEN_SHELL", quads, false)));
     }
 
     private String solid(Bodies.Solid solid) {
         String outer = shell("CLOSED_SHELL", solid.faces(), solid.insideOut());
         // STEP stores a cavity as the solid that would fill it, and turns that over.
         List<String> voids = solid.cavities().stream()
-                .map(cavity -> step.add("ORIENTED_CLOSED_SHELL", "''", "*", shell("CLOSED_SHELL", cavity, true), false))
+                .map(cavity -> step.unnamed("ORIENTED_CLOSED_SHELL", "*", shell("CLOSED_SHELL", cavity, true), false))
                 .toList();
         return voids.isEmpty()
-                ? step.add("MANIFOLD_SOLID_BREP", "''", outer)
-                : step.add("BREP_WITH_VOIDS", "''", outer, voids);
+                ? step.unnamed("MANIFOLD_SOLID_BREP", outer)
+                : step.unnamed("BREP_WITH_VOIDS", outer, voids);
     }
 
     private String shell(String type, List<Integer> quads, boolean turned) {
-        return step.add(
+        return step.unnamed(
                 type,
-                "''",
                 quads.stream()
                         .flatMap(quad -> faces.face(quad, turned).stream())
                         .toList());
@@ -159,15 +148,14 @@ final class StepFile {
                 2000,
                 application);
         String product = step.add(
-                "PRODUCT", name, name, "''", List.of(step.add("PRODUCT_CONTEXT", "''", application, "'mechanical'")));
+                "PRODUCT", name, name, "''", List.of(step.unnamed("PRODUCT_CONTEXT", application, "'mechanical'")));
         step.add("PRODUCT_RELATED_PRODUCT_CATEGORY", "'part'", "$", List.of(product));
         String definition = step.add(
                 "PRODUCT_DEFINITION",
                 "'design'",
                 "''",
-                step.add("PRODUCT_DEFINITION_FORMATION", "''", "''", product),
+                step.unnamed("PRODUCT_DEFINITION_FORMATION", "''", product),
                 step.add("PRODUCT_DEFINITION_CONTEXT", "'part definition'", application, "'design'"));
-        step.add(
-                "SHAPE_DEFINITION_REPRESENTATION", step.add("PRODUCT_DEFINITION_SHAPE", "''", "''", definition), shape);
+        step.add("SHAPE_DEFINITION_REPRESENTATION", step.unnamed("PRODUCT_DEFINITION_SHAPE", "''", definition), shape);
     }
 }

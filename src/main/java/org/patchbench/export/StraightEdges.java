@@ -10,6 +10,7 @@ import org.patchbench.math.Vec3;
 import org.patchbench.mesh.Mesh;
 import org.patchbench.spline.FlatWall;
 import org.patchbench.spline.SplineModel;
+import org.patchbench.support.Indices;
 
 /** The runs of a model's edges that are one straight line between two flat walls, or along the boundary of one. */
 final class StraightEdges {
@@ -38,15 +39,12 @@ final class StraightEdges {
 
     private void addRuns(List<Integer> loop) {
         int size = loop.size();
-        List<Integer> ends = IntStream.range(0, size)
-                .filter(i -> !goesOn(loop.get((i + size - 1) % size), loop.get(i)))
-                .boxed()
-                .toList();
+        int[] ends = Indices.where(size, i -> !goesOn(loop.get((i + size - 1) % size), loop.get(i)));
         // A loop without a corner is cut anywhere.
-        List<Integer> starts = ends.isEmpty() ? List.of(0) : ends;
-        for (int i = 0; i < starts.size(); i++) {
-            int end = i + 1 < starts.size() ? starts.get(i + 1) : starts.get(0) + size;
-            List<Integer> run = IntStream.range(starts.get(i), end)
+        int[] starts = ends.length == 0 ? new int[] {0} : ends;
+        for (int i = 0; i < starts.length; i++) {
+            int end = i + 1 < starts.length ? starts[i + 1] : starts[0] + size;
+            List<Integer> run = IntStream.range(starts[i], end)
                     .mapToObj(k -> loop.get(k % size))
                     .toList();
             int twin = quads.twin(run.get(0));
@@ -85,11 +83,14 @@ final class StraightEdges {
         }
     }
 
+    static Vec3 direction(Mesh quads, List<Integer> run) {
+        Vec3 end = quads.position(quads.target(run.get(run.size() - 1)));
+        return end.minus(quads.position(quads.origin(run.get(0)))).unit();
+    }
+
     private boolean isStraight(List<Integer> run) {
         Vec3 start = quads.position(quads.origin(run.get(0)));
-        Vec3 along = quads.position(quads.target(run.get(run.size() - 1)))
-                .minus(start)
-                .unit();
+        Vec3 along = direction(quads, run);
         return run.stream()
                 .allMatch(halfEdge -> quads.chord(halfEdge).dot(along) > 0
                         && model.edges().get(quads.edge(halfEdge)).controlPoints().stream()

@@ -14,8 +14,10 @@ import org.patchbench.measure.FaceWinners;
 import org.patchbench.measure.reference.ReferenceSurface;
 import org.patchbench.mesh.write.FieldTable;
 import org.patchbench.mesh.write.NumberType;
+import org.patchbench.support.Indices;
 import org.patchbench.support.InputException;
 import org.patchbench.support.Job;
+import org.patchbench.surface.Curvature;
 import org.patchbench.surface.GridLayout;
 import org.patchbench.surface.Place;
 import org.patchbench.surface.Surface;
@@ -28,7 +30,6 @@ import org.patchbench.view.scene.Framing;
 
 /** Computes the chosen fields on a tessellation. A vertex that several faces share has the values of one of them. */
 final class SurfaceFields {
-    private static final List<String> XYZ = List.of("x", "y", "z");
 
     private final Surface surface;
     private final GridLayout layout;
@@ -85,17 +86,15 @@ final class SurfaceFields {
 
     FieldTable ofTriangles() {
         int width = faceFields.size();
-        return width == 0
-                ? FieldTable.NONE
-                : new FieldTable(faceFields, (from, count) -> {
-                    double[] rows = new double[width * count];
-                    int face = layout.faceOf(from);
-                    for (int i = 0; i < rows.length; i++) {
-                        face += layout.triangleStart(face + 1) == from + i / width ? 1 : 0;
-                        rows[i] = faceValues.get(i % width).applyAsDouble(face);
-                    }
-                    return rows;
-                });
+        return new FieldTable(faceFields, (from, count) -> {
+            double[] rows = new double[width * count];
+            int face = layout.faceOf(from);
+            for (int i = 0; i < rows.length; i++) {
+                face += layout.triangleStart(face + 1) == from + i / width ? 1 : 0;
+                rows[i] = faceValues.get(i % width).applyAsDouble(face);
+            }
+            return rows;
+        });
     }
 
     private Sample sample(int vertex) {
@@ -112,10 +111,8 @@ final class SurfaceFields {
                 addScalar(name, point -> point.curvature().gaussian());
             case MAX_CURVATURE -> addScalar(name, point -> point.curvature().maximum());
             case MIN_CURVATURE -> addScalar(name, point -> point.curvature().minimum());
-            case MAX_DIRECTION ->
-                addVector(name, XYZ, sample -> parts(sample.point.curvature().maximumDirection()));
-            case MIN_DIRECTION ->
-                addVector(name, XYZ, sample -> parts(sample.point.curvature().minimumDirection()));
+            case MAX_DIRECTION -> addDirection(name, Curvature::maximumDirection);
+            case MIN_DIRECTION -> addDirection(name, Curvature::minimumDirection);
             case PARAMETERS ->
                 addVector(name, List.of("u", "v", "face"), sample -> new double[] {sample.u, sample.v, sample.face});
             case ERROR -> addScalar(name, distance(Colouring.Type.ERROR));
@@ -162,8 +159,11 @@ final class SurfaceFields {
         return point -> phase.applyAsDouble(point.normal());
     }
 
-    private static double[] parts(Vec3 vector) {
-        return new double[] {vector.x(), vector.y(), vector.z()};
+    private void addDirection(FieldName name, Function<Curvature, Vec3> direction) {
+        addVector(name, List.of("x", "y", "z"), sample -> {
+            Vec3 vector = direction.apply(sample.point.curvature());
+            return new double[] {vector.x(), vector.y(), vector.z()};
+        });
     }
 
     private void addScalar(FieldName name, ToDoubleFunction<SurfacePoint> value) {
@@ -176,8 +176,7 @@ final class SurfaceFields {
     }
 
     private void addFlags(FieldName name, IntStream faces) {
-        BitSet flagged = new BitSet();
-        faces.forEach(flagged::set);
+        BitSet flagged = Indices.asSet(faces);
         addOfFaces(name, NumberType.INT32, face -> flagged.get(face) ? 1 : 0);
     }
 

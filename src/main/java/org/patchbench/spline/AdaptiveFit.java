@@ -68,14 +68,13 @@ final class AdaptiveFit {
     }
 
     private List<PolynomialDegree> degreesOf(int quad) {
-        PolynomialDegree inU = PolynomialDegree.of(
-                u -> layout.at(quad, u, PolynomialDegree.GENERIC).position());
-        return List.of(
-                inU,
-                inU.equals(PolynomialDegree.ENDLESS)
-                        ? inU
-                        : PolynomialDegree.of(v ->
-                                layout.at(quad, PolynomialDegree.GENERIC, v).position()));
+        double generic = PolynomialDegree.GENERIC;
+        PolynomialDegree inU =
+                PolynomialDegree.of(u -> layout.at(quad, u, generic).position());
+        if (inU.equals(PolynomialDegree.ENDLESS)) {
+            return List.of(inU, inU);
+        }
+        return List.of(inU, PolynomialDegree.of(v -> layout.at(quad, generic, v).position()));
     }
 
     /** The curve of an edge, which runs the way of {@link Mesh#edgeHalfEdge}. */
@@ -111,12 +110,10 @@ final class AdaptiveFit {
                 Vec3 normal = layout.at(quads.face(halfEdge), FaceShape.QUAD.u(side, own), FaceShape.QUAD.v(side, own))
                         .normal();
                 int other = own == 0 ? quads.previous(halfEdge) : quads.next(halfEdge);
+                Vec3 along = quads.chord(halfEdge).unit();
                 double opening = own > 0 && own < 1
                         ? 1
-                        : quads.chord(halfEdge)
-                                .unit()
-                                .cross(quads.chord(other).unit())
-                                .length();
+                        : along.cross(quads.chord(other).unit()).length();
                 if (2 * Math.abs(curve.derivative(t).unit().dot(normal)) > opening * aim.tilt) {
                     markForNormals(curve.space(), t, missing);
                 }
@@ -197,10 +194,8 @@ final class AdaptiveFit {
             }
             Vec3[][] points = SplinePatch.interpolate(alongU, alongV, atNodes);
             for (int side = 0; side < 4; side++) {
-                adopt(
-                        points,
-                        side,
-                        sides.get(side).in(side % 2 == 0 ? alongU : alongV).controlPoints());
+                SplineCurve curve = sides.get(side).in(side % 2 == 0 ? alongU : alongV);
+                adopt(points, side, curve.controlPoints());
             }
             patch = new SplinePatch(alongU, alongV, points);
             markTilts(us, vs);

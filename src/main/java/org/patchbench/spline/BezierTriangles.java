@@ -5,8 +5,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.hipparchus.linear.LUDecomposition;
-import org.hipparchus.linear.MatrixUtils;
 import org.patchbench.math.Binomials;
 import org.patchbench.math.Vec3;
 import org.patchbench.mesh.Mesh;
@@ -39,12 +37,11 @@ public record BezierTriangles(int degree, List<List<Vec3>> points) {
         double[][] inverse = invertCollocation(grid, degree);
         List<Vec3[]> nets = job.map(mesh.faceCount(), face -> {
             Vec3 corner = mesh.position(mesh.vertex(face, 0));
-            Vec3[] offsets = new Vec3[grid.nodeCount()];
-            Arrays.setAll(
-                    offsets,
-                    node -> surface.at(face, grid.u(node), grid.v(node))
+            Vec3[] offsets = IntStream.range(0, grid.nodeCount())
+                    .mapToObj(node -> surface.at(face, grid.u(node), grid.v(node))
                             .position()
-                            .minus(corner));
+                            .minus(corner))
+                    .toArray(Vec3[]::new);
             return Arrays.stream(inverse)
                     .map(row -> corner.plus(SplineSpace.combination(row, offsets, 0)))
                     .toArray(Vec3[]::new);
@@ -82,9 +79,6 @@ public record BezierTriangles(int degree, List<List<Vec3>> points) {
                         * StrictMath.pow(1 - u - v, degree - i - j);
             }
         }
-        return new LUDecomposition(MatrixUtils.createRealMatrix(matrix), 0)
-                .getSolver()
-                .getInverse()
-                .getData();
+        return SplineSpace.inverse(matrix);
     }
 }

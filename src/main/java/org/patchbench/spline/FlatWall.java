@@ -11,11 +11,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntPredicate;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.patchbench.math.Vec3;
 import org.patchbench.mesh.Mesh;
+import org.patchbench.support.Indices;
 import org.patchbench.support.Job;
 
 /**
@@ -69,10 +68,9 @@ public record FlatWall(List<Integer> quads, Vec3 point, Vec3 normal, List<List<I
                 && thickness(patch, cornerOf(mesh, quad), normal) <= Math.min(allowance, FLAT * mesh.longestEdge(quad))
                 // A patch may fold within its plane.
                 && IntStream.range(0, PROBES * PROBES)
-                        .allMatch(i ->
-                                patch.normal((Math.floorDiv(i, PROBES) + 0.5) / PROBES, (i % PROBES + 0.5) / PROBES)
-                                                .dot(normal)
-                                        > ALIGNED);
+                        .mapToObj(i ->
+                                patch.normal((Math.floorDiv(i, PROBES) + 0.5) / PROBES, (i % PROBES + 0.5) / PROBES))
+                        .allMatch(own -> own.dot(normal) > ALIGNED);
     }
 
     private static Vec3 cornerOf(Mesh mesh, int quad) {
@@ -115,19 +113,14 @@ public record FlatWall(List<Integer> quads, Vec3 point, Vec3 normal, List<List<I
                 .mapToDouble(quad -> thickness(model.patches().get(quad), point, normal))
                 .max()
                 .orElseThrow();
-        Map<Boolean, List<List<Integer>>> byIsOuter = loops(mesh, quads).stream()
-                .collect(Collectors.partitioningBy(
-                        loop -> areaWithin(mesh, loop, point).dot(normal) > 0));
-        List<List<Integer>> outer = byIsOuter.getOrDefault(true, List.of());
-        return thickness > 2 * allowance || outer.size() != 1
-                ? Optional.empty()
-                : Optional.of(new FlatWall(
-                        quads,
-                        point,
-                        normal,
-                        Stream.concat(outer.stream(), byIsOuter.getOrDefault(false, List.of()).stream())
-                                .toList(),
-                        thickness));
+        List<List<Integer>> loops = loops(mesh, quads);
+        int[] outer = Indices.where(
+                loops.size(), i -> areaWithin(mesh, loops.get(i), point).dot(normal) > 0);
+        if (thickness > 2 * allowance || outer.length != 1) {
+            return Optional.empty();
+        }
+        loops.add(0, loops.remove(outer[0]));
+        return Optional.of(new FlatWall(quads, point, normal, List.copyOf(loops), thickness));
     }
 
     private static List<List<Integer>> loops(Mesh mesh, List<Integer> quads) {

@@ -7,23 +7,12 @@ import java.util.function.DoubleFunction;
 import org.patchbench.math.Vec3;
 
 /** A clamped B-spline curve over [0, 1]. */
-public final class SplineCurve {
-    private final SplineSpace space;
-    private final Vec3[] points;
-
-    SplineCurve(SplineSpace space, Vec3[] points) {
-        this.space = space;
-        this.points = points;
-    }
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
+public record SplineCurve(SplineSpace space, Vec3[] points) {
 
     static SplineCurve through(DoubleFunction<Vec3> curve, SplineSpace space) {
-        return new SplineCurve(
-                space,
-                space.interpolate(Arrays.stream(space.nodes()).mapToObj(curve).toArray(Vec3[]::new)));
-    }
-
-    public SplineSpace space() {
-        return space;
+        Vec3[] values = Arrays.stream(space.nodes()).mapToObj(curve).toArray(Vec3[]::new);
+        return new SplineCurve(space, space.interpolate(values));
     }
 
     public List<Vec3> controlPoints() {

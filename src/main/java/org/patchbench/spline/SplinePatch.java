@@ -8,22 +8,12 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.patchbench.math.Vec3;
 
-/** A clamped tensor-product B-spline surface over the unit square. */
-public final class SplinePatch {
+/** A clamped tensor-product B-spline surface over the unit square. The first index of the points runs along u. */
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
+public record SplinePatch(SplineSpace alongU, SplineSpace alongV, Vec3[][] points) {
     static final int PROJECTION_STEPS = 4;
 
-    private final SplineSpace alongU;
-    private final SplineSpace alongV;
-    private final Vec3[][] points;
-
     private record Tangents(Vec3 position, Vec3 du, Vec3 dv) {}
-
-    /** The first index of the points runs along u. */
-    SplinePatch(SplineSpace alongU, SplineSpace alongV, Vec3[][] points) {
-        this.alongU = alongU;
-        this.alongV = alongV;
-        this.points = points;
-    }
 
     /** The control points of the patch through a value at each pair of nodes. */
     static Vec3[][] interpolate(SplineSpace alongU, SplineSpace alongV, Vec3[][] values) {
@@ -41,25 +31,14 @@ public final class SplinePatch {
                 .toArray(Vec3[][]::new);
     }
 
-    public SplineSpace alongU() {
-        return alongU;
-    }
-
-    public SplineSpace alongV() {
-        return alongV;
-    }
-
     /** The control point with index i along u and j along v. */
     public Vec3 controlPoint(int i, int j) {
         return points[i][j];
     }
 
-    Stream<Vec3> controlPoints() {
+    /** Row after row along u. */
+    public Stream<Vec3> controlPoints() {
         return Arrays.stream(points).flatMap(Arrays::stream);
-    }
-
-    public Vec3 at(double u, double v) {
-        return at(alongU.at(u), alongV.at(v));
     }
 
     Vec3 at(SplineSpace.Weights inU, SplineSpace.Weights inV) {

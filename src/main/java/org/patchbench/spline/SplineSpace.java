@@ -171,6 +171,10 @@ public record SplineSpace(int degree, List<Double> breaks) {
             Weights weights = at(nodes[row]);
             System.arraycopy(weights.values, 0, matrix[row], weights.first, degree + 1);
         }
+        return inverse(matrix);
+    }
+
+    static double[][] inverse(double[][] matrix) {
         return new LUDecomposition(MatrixUtils.createRealMatrix(matrix), 0)
                 .getSolver()
                 .getInverse()

@@ -62,7 +62,7 @@ class SplineModelTest {
             assertEquals(degree + 1, model.patches().get(quad).alongU().size());
             assertNear(
                     model.layout().at(quad, s, t).position(),
-                    model.patches().get(quad).at(s, t),
+                    pointOn(model.patches().get(quad), s, t),
                     1e-12);
         }
     }
@@ -114,7 +114,7 @@ class SplineModelTest {
         for (int halfEdge = 0; halfEdge < quads.halfEdgeCount(); halfEdge++) {
             SplinePatch patch = model.patches().get(quads.face(halfEdge));
             for (int i = 0; i < 3; i++) {
-                Vec3 point = patch.at(Math.pow(random.nextDouble(), 2), Math.pow(random.nextDouble(), 2));
+                Vec3 point = pointOn(patch, Math.pow(random.nextDouble(), 2), Math.pow(random.nextDouble(), 2));
                 farthest = Math.max(farthest, Math.abs(truth.nearest(point).signedDistance()) / diagonal);
             }
             double t = random.nextDouble();
@@ -122,7 +122,7 @@ class SplineModelTest {
             int side = quads.corner(halfEdge);
             assertNear(
                     model.edges().get(edge).at(quads.edgeHalfEdge(edge) == halfEdge ? t : 1 - t),
-                    patch.at(FaceShape.QUAD.u(side, t), FaceShape.QUAD.v(side, t)),
+                    pointOn(patch, FaceShape.QUAD.u(side, t), FaceShape.QUAD.v(side, t)),
                     1e-13);
         }
         assertTrue(farthest <= tolerance, "off by " + farthest);
@@ -183,8 +183,8 @@ class SplineModelTest {
         for (int i = 0; i + 1 < us.size(); i++) {
             for (int j = 0; j + 1 < vs.size(); j++) {
                 assertNear(
-                        spline.at(0.7 * us.get(i) + 0.3 * us.get(i + 1), 0.2 * vs.get(j) + 0.8 * vs.get(j + 1)),
-                        spline.bezierPatches().get(i * (vs.size() - 1) + j).at(0.3, 0.8),
+                        pointOn(spline, 0.7 * us.get(i) + 0.3 * us.get(i + 1), 0.2 * vs.get(j) + 0.8 * vs.get(j + 1)),
+                        pointOn(spline.bezierPatches().get(i * (vs.size() - 1) + j), 0.3, 0.8),
                         1e-13);
             }
         }
@@ -203,5 +203,9 @@ class SplineModelTest {
                 layout.at(0, 4e-5, 0).position().distance(corner)
                         / layout.at(0, 1e-5, 0).position().distance(corner),
                 0.2);
+    }
+
+    private static Vec3 pointOn(SplinePatch patch, double u, double v) {
+        return patch.at(patch.alongU().at(u), patch.alongV().at(v));
     }
 }

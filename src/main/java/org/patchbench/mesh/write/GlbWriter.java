@@ -30,6 +30,7 @@ import org.patchbench.mesh.attributes.Attributes;
 import org.patchbench.mesh.attributes.ColourSpace;
 import org.patchbench.mesh.attributes.FaceNames;
 import org.patchbench.mesh.attributes.LengthUnit;
+import org.patchbench.support.Indices;
 import org.patchbench.support.InputException;
 import org.patchbench.support.Memory;
 
@@ -118,9 +119,8 @@ final class GlbWriter {
         parts.forEach((part, corners) -> {
             int[] indices = corners.build().toArray();
             // A single part keeps the numbering that the other formats have.
-            DefaultMeshPrimitiveModel primitive = primitive(
-                    indices,
-                    parts.size() == 1 ? IntStream.range(0, split.vertexCount()).toArray() : renumber(indices));
+            DefaultMeshPrimitiveModel primitive =
+                    primitive(indices, parts.size() == 1 ? Indices.range(0, split.vertexCount()) : renumber(indices));
             primitive.setMaterialModel(materials.computeIfAbsent(part.material, this::material));
             String name = Stream.of(part.object, part.group)
                     .filter(Objects::nonNull)
@@ -178,20 +178,14 @@ final class GlbWriter {
                 .addNormals3D(floats(vertices, 3, (vertex, k) -> directions[3 * (int) vertex + k]));
         if (extras.hasTexture()) {
             // In glTF, v runs down the image.
-            builder.addTexCoords02D(floats(
-                    vertices,
-                    2,
-                    (vertex, k) -> k == 0
-                            ? split.values((int) vertex).texture(0)
-                            : 1 - split.values((int) vertex).texture(1)));
+            FieldTable.Cells texture = (vertex, k) -> k == 0
+                    ? split.values((int) vertex).texture(0)
+                    : 1 - split.values((int) vertex).texture(1);
+            builder.addTexCoords02D(floats(vertices, 2, texture));
         }
         if (extras.hasColours()) {
-            builder.addAttribute(
-                    "COLOR_0",
-                    AccessorModels.createFloat4D(floats(
-                            vertices,
-                            4,
-                            (vertex, k) -> extras.colour(split.values((int) vertex), k, ColourSpace.LINEAR))));
+            FieldTable.Cells colours = (vertex, k) -> extras.colour(split.values((int) vertex), k, ColourSpace.LINEAR);
+            builder.addAttribute("COLOR_0", AccessorModels.createFloat4D(floats(vertices, 4, colours)));
         }
         return builder.build();
     }

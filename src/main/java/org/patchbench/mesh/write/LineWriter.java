@@ -1,5 +1,6 @@
 package org.patchbench.mesh.write;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
@@ -11,64 +12,54 @@ import org.patchbench.support.AtomicFile;
 public final class LineWriter {
     private LineWriter() {}
 
-    /** As the {@code l} and {@code p} elements of OBJ. */
-    public static void writeObj(List<List<Vec3>> lines, List<Vec3> points, Path file, String maker) {
+    /** As the {@code l} and {@code p} elements of OBJ, or else as the line and vertex cells of VTP. */
+    public static void write(List<List<Vec3>> lines, List<Vec3> points, Path file, boolean ascii, String maker) {
+        List<List<Vec3>> cells =
+                Stream.concat(lines.stream(), points.stream().map(List::of)).toList();
         AtomicFile.write(file, stream -> {
             ByteSink out = new ByteSink(stream);
-            out.text("# " + maker + ": " + lines.size() + " lines, " + points.size() + " points\n");
-            long vertex = 0;
-            for (List<Vec3> cell : cells(lines, points)) {
-                for (Vec3 point : cell) {
-                    out.text("v ");
-                    out.triple(point);
-                    out.character('\n');
-                }
-                out.character(cell.size() == 1 ? 'p' : 'l');
-                for (int i = 0; i < cell.size(); i++) {
-                    out.character(' ');
-                    out.integer(++vertex);
-                }
+            if (MeshFormat.ofOutput(file) == MeshFormat.OBJ) {
+                out.text("# " + maker + ": " + lines.size() + " lines, " + points.size() + " points\n");
+                writeObj(cells, out);
+            } else {
+                vtp(cells, lines.size()).write(out, ascii, maker);
+            }
+            out.flush();
+        });
+    }
+
+    private static void writeObj(List<List<Vec3>> cells, ByteSink out) throws IOException {
+        long vertex = 0;
+        for (List<Vec3> cell : cells) {
+            for (Vec3 point : cell) {
+                out.text("v ");
+                out.triple(point);
                 out.character('\n');
             }
-            out.flush();
-        });
+            out.character(cell.size() == 1 ? 'p' : 'l');
+            for (int i = 0; i < cell.size(); i++) {
+                out.character(' ');
+                out.integer(++vertex);
+            }
+            out.character('\n');
+        }
     }
 
-    /** As the line and vertex cells of VTP. */
-    public static void writeVtp(List<List<Vec3>> lines, List<Vec3> points, Path file, boolean ascii, String maker) {
-        List<Vec3> all = cells(lines, points).stream().flatMap(List::stream).toList();
+    private static VtpFile vtp(List<List<Vec3>> cells, int lineCount) {
+        List<Vec3> all = cells.stream().flatMap(List::stream).toList();
+        int[] starts = new int[lineCount + 1];
+        for (int line = 0; line < lineCount; line++) {
+            starts[line + 1] = starts[line] + cells.get(line).size();
+        }
+        int onLines = starts[lineCount], single = all.size() - onLines;
         VtpFile vtp = new VtpFile();
-        vtp.add(Section.POINTS, "Points", NumberType.FLOAT64, 3, all.size(), numbers -> {
-            for (int i = 0; i < 3 * all.size(); i++) {
-                numbers.put(all.get(i / 3).get(i % 3));
-            }
-        });
-        addCells(vtp, Section.LINES, lines, 0);
-        addCells(vtp, Section.VERTS, cells(List.of(), points), all.size() - points.size());
-        AtomicFile.write(file, stream -> {
-            ByteSink out = new ByteSink(stream);
-            vtp.write(out, ascii, maker);
-            out.flush();
-        });
-    }
-
-    private static List<List<Vec3>> cells(List<List<Vec3>> lines, List<Vec3> points) {
-        return Stream.concat(lines.stream(), points.stream().map(List::of)).toList();
-    }
-
-    private static void addCells(VtpFile vtp, Section section, List<List<Vec3>> cells, int firstPoint) {
-        int corners = cells.stream().mapToInt(List::size).sum();
-        vtp.add(section, "connectivity", NumberType.INT32, 1, corners, numbers -> {
-            for (int corner = 0; corner < corners; corner++) {
-                numbers.put(firstPoint + corner);
-            }
-        });
-        vtp.add(section, "offsets", NumberType.INT32, 1, cells.size(), numbers -> {
-            int end = 0;
-            for (List<Vec3> cell : cells) {
-                end += cell.size();
-                numbers.put(end);
-            }
-        });
+        vtp.addVectors(
+                Section.POINTS,
+                "Points",
+                all.size(),
+                VtpFile.sequence(3L * all.size(), i -> all.get((int) i / 3).get((int) i % 3)));
+        vtp.addCells(Section.LINES, lineCount, line -> starts[(int) line], VtpFile.sequence(onLines, i -> (double) i));
+        vtp.addCells(Section.VERTS, single, cell -> cell, VtpFile.sequence(single, i -> (double) (onLines + i)));
+        return vtp;
     }
 }

@@ -13,16 +13,11 @@ public enum MeshFormat {
     GLB,
     VTP;
 
-    /** The usual extension, in lower case and without the dot. */
-    public String extension() {
-        return name().toLowerCase(Locale.ROOT);
-    }
-
     /** The format that a file's extension asks for, in any letter case. */
     public static MeshFormat ofOutput(Path file) {
         String name = file.toString().toLowerCase(Locale.ROOT);
         for (MeshFormat format : values()) {
-            if (name.endsWith("." + format.extension())) {
+            if (name.endsWith("." + format.name().toLowerCase(Locale.ROOT))) {
                 return format;
             }
         }

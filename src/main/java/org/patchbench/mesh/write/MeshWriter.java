@@ -81,16 +81,7 @@ public final class MeshWriter {
     }
 
     /** Passes a stream on, and stops it at the first number that the format cannot hold. */
-    private static final class Representable implements TriangleStream {
-        private final TriangleStream mesh;
-        private final double largest;
-        private final Path file;
-
-        Representable(TriangleStream mesh, double largest, Path file) {
-            this.mesh = mesh;
-            this.largest = largest;
-            this.file = file;
-        }
+    private record Representable(TriangleStream mesh, double largest, Path file) implements TriangleStream {
 
         @Override
         public int threads() {

@@ -21,7 +21,7 @@ final class VertexCopies {
     private final boolean atSeams;
     private final boolean atCreases;
     private final Map<Copy, Integer> numbers = new HashMap<>();
-    private final List<Copy> copies = new ArrayList<>();
+    final List<Copy> copies = new ArrayList<>();
 
     /** Walks the triangles once, if there is anything to find. */
     VertexCopies(TriangleStream mesh, MeshExtras extras, boolean atCreases) throws IOException {
@@ -39,10 +39,6 @@ final class VertexCopies {
     /** The stream's vertices, and then the copies. */
     int vertexCount() {
         return mesh.vertexCount() + copies.size();
-    }
-
-    List<Copy> copies() {
-        return copies;
     }
 
     Values values(int vertex) {

@@ -7,6 +7,8 @@ import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.LongToDoubleFunction;
+import java.util.function.LongUnaryOperator;
 
 /**
  * VTK's XML format for polygonal data. Each array's length is known beforehand, so its numbers are streamed: as text
@@ -45,6 +47,26 @@ final class VtpFile {
 
     void add(Section section, String name, NumberType type, int width, long tuples, Values values) {
         arrays.add(new Array(section, name, type, width, tuples, values));
+    }
+
+    void addVectors(Section section, String name, long count, Values values) {
+        add(section, name, NumberType.FLOAT64, 3, count, values);
+    }
+
+    /** Each cell takes the points from its start to that of the next. */
+    void addCells(Section section, long count, LongUnaryOperator starts, Values points) {
+        long corners = starts.applyAsLong(count);
+        NumberType type = corners > Integer.MAX_VALUE ? NumberType.INT64 : NumberType.INT32;
+        add(section, "connectivity", NumberType.INT32, 1, corners, points);
+        add(section, "offsets", type, 1, count, sequence(count, cell -> (double) starts.applyAsLong(cell + 1)));
+    }
+
+    static Values sequence(long count, LongToDoubleFunction value) {
+        return out -> {
+            for (long i = 0; i < count; i++) {
+                out.put(value.applyAsDouble(i));
+            }
+        };
     }
 
     /** A list of names that belongs to the whole file. */

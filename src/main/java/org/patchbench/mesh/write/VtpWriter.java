@@ -22,45 +22,17 @@ final class VtpWriter {
         VertexCopies split = new VertexCopies(mesh, extras, false);
         int vertices = split.vertexCount();
         long triangles = mesh.triangleCount();
-        file.add(
-                Section.POINTS,
-                "Points",
-                NumberType.FLOAT64,
-                3,
-                vertices,
-                numbers -> split.forEachVertexBatch((positions, normals, count) -> put(positions, 3 * count, numbers)));
-        file.add(
-                Section.POINT_DATA,
-                "Normals",
-                NumberType.FLOAT64,
-                3,
-                vertices,
-                numbers -> split.forEachVertexBatch((positions, normals, count) -> put(normals, 3 * count, numbers)));
+        file.addVectors(Section.POINTS, "Points", vertices, vectors(split, false));
+        file.addVectors(Section.POINT_DATA, "Normals", vertices, vectors(split, true));
         file.giveRole(Section.POINT_DATA, "Normals", "Normals");
         addFields(file, Section.POINT_DATA, pointData(mesh.vertexCount(), split, extras, file), vertices);
         addFields(file, Section.CELL_DATA, cellData(extras, file), triangles);
-        file.add(
-                Section.POLYS,
-                "connectivity",
-                NumberType.INT32,
-                1,
-                3 * triangles,
-                numbers -> split.forEachTriangleBatch((corners, count, sharp) -> {
-                    for (int corner = 0; corner < 3 * count; corner++) {
-                        numbers.put(corners[corner]);
-                    }
-                }));
-        file.add(
-                Section.POLYS,
-                "offsets",
-                3 * triangles > Integer.MAX_VALUE ? NumberType.INT64 : NumberType.INT32,
-                1,
-                triangles,
-                numbers -> {
-                    for (long triangle = 1; triangle <= triangles; triangle++) {
-                        numbers.put(3.0 * triangle);
-                    }
-                });
+        VtpFile.Values points = numbers -> split.forEachTriangleBatch((corners, count, sharp) -> {
+            for (int corner = 0; corner < 3 * count; corner++) {
+                numbers.put(corners[corner]);
+            }
+        });
+        file.addCells(Section.POLYS, triangles, triangle -> 3 * triangle, points);
         file.write(out, ascii, extras.maker());
     }
 
@@ -71,7 +43,7 @@ final class VtpWriter {
             int uncopied = (int) Math.max(0, Math.min(count, originals - from));
             double[] rows = Arrays.copyOf(own.rows().of(from, uncopied), width * count);
             for (int row = uncopied; row < count; row++) {
-                int original = split.copies().get((int) from + row - originals).vertex();
+                int original = split.copies.get((int) from + row - originals).vertex();
                 System.arraycopy(own.rows().of(original, 1), 0, rows, width * row, width);
             }
             return rows;
@@ -110,10 +82,13 @@ final class VtpWriter {
                 (triangle, k) -> names.indices()[extras.faceOf(triangle)]);
     }
 
-    private static void put(double[] values, int count, VtpFile.Numbers numbers) throws IOException {
-        for (int i = 0; i < count; i++) {
-            numbers.put(values[i]);
-        }
+    private static VtpFile.Values vectors(VertexCopies split, boolean ofNormals) {
+        return numbers -> split.forEachVertexBatch((positions, normals, count) -> {
+            double[] values = ofNormals ? normals : positions;
+            for (int i = 0; i < 3 * count; i++) {
+                numbers.put(values[i]);
+            }
+        });
     }
 
     /** The file holds one field after another. Rows are kept for the next field while they fit, and else made again. */
