@@ -1,9 +1,7 @@
 package org.patchbench.export;
 
 import java.io.BufferedWriter;
-import java.io.IOException;
 import java.io.OutputStreamWriter;
-import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -14,6 +12,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.commons.io.function.IOConsumer;
+import org.apache.commons.io.function.Uncheck;
 import org.jspecify.annotations.Nullable;
 import org.patchbench.experiment.Experiment;
 import org.patchbench.experiment.LoadedMesh;
@@ -32,7 +32,6 @@ import org.patchbench.mesh.write.MeshExtras;
 import org.patchbench.mesh.write.MeshFormat;
 import org.patchbench.mesh.write.MeshWriter;
 import org.patchbench.settings.Settings;
-import org.patchbench.spline.BezierTriangles;
 import org.patchbench.spline.SplineModel;
 import org.patchbench.support.AtomicFile;
 import org.patchbench.support.InputException;
@@ -69,7 +68,6 @@ public record Export(
 
     /** A variant's outcome, with the experiment and the pipeline that give its reference and the other variants. */
     public record Source(Pipeline pipeline, Experiment experiment, Outcome outcome) {
-
         private @Nullable Path meshFolder() {
             return Optional.ofNullable(experiment.mesh())
                     .flatMap(MeshSpec::path)
@@ -138,7 +136,8 @@ public record Export(
     public Report write(Source source, Path file, Job job) {
         ExportFormat format = formatOf(file);
         Layer layer = source.outcome.stage(stage);
-        Conventions conventions = conventionsOf(source);
+        Conventions conventions =
+                source.experiment.conventions(source.outcome.mesh()).overruledBy(unit, null);
         if (format == ExportFormat.JSON) {
             writeText(file, out -> StageFile.write(source.outcome, layer, conventions, resolution, out, job));
             return linesIn(layer);
@@ -147,7 +146,7 @@ public record Export(
         if (surface.isEmpty()) {
             return writeLines(layer, file, HeaderMark.of(conventions));
         }
-        Report report = write(surface.get(), source, file, job);
+        Report report = write(surface.get(), source, conventions, file, job);
         LengthUnit known = conventions.unit();
         if (known == null || format.holdsUnit()) {
             return report;
@@ -156,22 +155,15 @@ public record Export(
                 List.of(Warning.of("no-unit", file + " cannot say that its unit is " + Settings.nameOf(known))));
     }
 
-    private Conventions conventionsOf(Source source) {
-        return source.experiment.conventions(source.outcome.mesh()).overruledBy(unit, null);
-    }
-
     /** Writes a surface that belongs to no experiment, without fields. */
     public Report write(Surface surface, Path file, Job job) {
-        return write(surface, null, file, job);
+        return write(surface, null, surface.domain().attributes().conventions().overruledBy(unit, null), file, job);
     }
 
-    private Report write(Surface surface, @Nullable Source source, Path file, Job job) {
+    private Report write(Surface surface, @Nullable Source source, Conventions conventions, Path file, Job job) {
         ExportFormat format = formatOf(file);
         LoadedMesh input = source == null ? null : source.outcome.mesh();
         Attributes wanted = attributes && input != null ? input.attributes() : Attributes.NONE;
-        Conventions conventions = source == null
-                ? surface.domain().attributes().conventions().overruledBy(unit, null)
-                : conventionsOf(source);
         if (format.holdsPatches()) {
             String name = source == null ? stage : source.outcome.variant().name();
             return writePatches(surface, name, Objects.requireNonNullElse(conventions.unit(), LengthUnit.MM), file, job)
@@ -179,10 +171,8 @@ public record Export(
         }
         TessellationStream mesh = new TessellationStream(surface, resolution, job.stage("tessellation"));
         GridAttributes carried = attributes ? new GridAttributes(surface, mesh.layout(), job.stage("texture")) : null;
-        MeshExtras extras;
-        if (source == null) {
-            extras = new MeshExtras(conventions, FieldTable.NONE, FieldTable.NONE, carried, null);
-        } else {
+        MeshExtras extras = new MeshExtras(conventions, FieldTable.NONE, FieldTable.NONE, carried, null);
+        if (source != null) {
             SurfaceFields values =
                     new SurfaceFields(fields, format == ExportFormat.PLY, surface, mesh.layout(), source, job);
             extras = new MeshExtras(
@@ -199,37 +189,27 @@ public record Export(
             return linesIn(layer);
         }
         TessellationStream mesh = new TessellationStream(outcome.surface(stage), resolution, job.stage("tessellation"));
-        try {
-            mesh.forEachVertexBatch((positions, normals, count) -> {});
-        } catch (IOException impossible) {
-            throw new UncheckedIOException(impossible);
-        }
+        Uncheck.run(() -> mesh.forEachVertexBatch((positions, normals, count) -> {}));
         return trianglesIn(mesh, List.of());
     }
 
     private Report writePatches(Surface surface, String name, LengthUnit declared, Path file, Job job) {
+        long[] count = {0};
         if (ExportFormat.of(file) == ExportFormat.STEP) {
             SplineModel model = SplineModel.of(surface, tolerance, job);
-            int[] faces = {0};
-            writeText(file, out -> faces[0] = StepFile.write(model, tolerance, name, declared, out, job));
-            return patchesIn(surface, model, faces[0]);
+            writeText(file, out -> count[0] = StepFile.write(model, tolerance, name, declared, out, job));
+            return patchesIn(surface, model, count[0]);
         }
         int most = BezierViewFile.MOST_PATCHES;
         SplineModel model = SplineModel.inBezierPatches(surface, tolerance, most, job);
-        Optional<BezierTriangles> triangles = BezierTriangles.of(surface, model, job);
-        if (triangles.isPresent()) {
-            writeText(file, out -> BezierViewFile.write(triangles.get(), out));
-        } else {
-            writeText(file, out -> BezierViewFile.write(model, out));
-        }
-        long count = triangles.isPresent() ? triangles.get().points().size() : model.bezierPatchCount();
-        Report report = patchesIn(surface, model, count);
-        if (count <= most) {
+        writeText(file, out -> count[0] = BezierViewFile.write(surface, model, out, job));
+        Report report = patchesIn(surface, model, count[0]);
+        if (count[0] <= most) {
             return report;
         }
         return report.with(List.of(Warning.of(
                 "too-many-patches",
-                "BezierView loads only the first " + most + " of these " + count + " patches; "
+                "BezierView loads only the first " + most + " of these " + count[0] + " patches; "
                         + (model.patches().size() > most ? "" : "raise the tolerance, ")
                         + "coarsen the mesh with mesh.decimate, or write STEP")));
     }
@@ -284,14 +264,10 @@ public record Export(
         return counts;
     }
 
-    private interface Text {
-        void writeTo(Writer out) throws IOException;
-    }
-
-    private static void writeText(Path file, Text text) {
+    private static void writeText(Path file, IOConsumer<Writer> text) {
         AtomicFile.write(file, stream -> {
             Writer out = new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8));
-            text.writeTo(out);
+            text.accept(out);
             out.flush();
         });
     }

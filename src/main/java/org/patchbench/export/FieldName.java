@@ -1,7 +1,9 @@
 package org.patchbench.export;
 
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import org.patchbench.settings.Settings;
 import org.patchbench.support.InputException;
 import org.patchbench.support.Words;
@@ -29,6 +31,8 @@ public enum FieldName {
     BENDING_ENERGY,
     MESH_DISTANCE,
     FAIREST;
+
+    private static final Set<FieldName> CURVATURES = EnumSet.range(MEAN_CURVATURE, MIN_DIRECTION);
 
     /** The name on the command line and in the file. */
     public String key() {
@@ -67,16 +71,6 @@ public enum FieldName {
     }
 
     boolean needsDerivatives() {
-        return switch (this) {
-            case MEAN_CURVATURE,
-                    GAUSSIAN_CURVATURE,
-                    MAX_CURVATURE,
-                    MIN_CURVATURE,
-                    MAX_DIRECTION,
-                    MIN_DIRECTION,
-                    BENDING_ENERGY,
-                    FAIREST -> true;
-            default -> false;
-        };
+        return CURVATURES.contains(this) || this == BENDING_ENERGY || this == FAIREST;
     }
 }

@@ -1,8 +1,6 @@
 package org.patchbench.export;
 
 import com.fasterxml.jackson.core.io.NumberOutput;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.util.Arrays;
 import java.util.List;
@@ -10,6 +8,7 @@ import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.commons.io.function.Uncheck;
 import org.patchbench.math.Vec3;
 
 /** The numbered lines of a STEP file's data section (ISO 10303-21). */
@@ -42,12 +41,9 @@ final class StepEntities {
 
     /** Writes an entity that is spelt out already. */
     String addText(String entity) {
-        try {
-            out.write("#" + ++count + "=" + entity + ";\n");
-        } catch (IOException failure) {
-            throw new UncheckedIOException(failure);
-        }
-        return "#" + count;
+        String reference = "#" + ++count;
+        Uncheck.run(() -> out.write(reference + "=" + entity + ";\n"));
+        return reference;
     }
 
     private static String text(Object attribute) {

@@ -37,7 +37,8 @@ final class StepFaces {
     /** By half-edge. Of a straight run, only the first on each side has an entry. */
     private final Map<Integer, Use> edges = new HashMap<>();
 
-    private int count;
+    /** The faces that have been written. */
+    int count;
 
     private record Use(String edge, boolean forwards) {}
 
@@ -60,11 +61,14 @@ final class StepFaces {
                 surfaces.put(quad, surface(model.patches().get(quad)));
             }
         }
-        List<List<Integer>> lines = StraightEdges.of(model, flat, walls, allowance);
         BitSet curved = Indices.asSet(
                 surfaces.keySet().stream().flatMapToInt(quads::halfEdges).map(quads::edge));
-        flat.forEach(wall -> wall.loops().forEach(loop -> loop.forEach(side -> curved.set(quads.edge(side)))));
-        lines.forEach(run -> run.forEach(halfEdge -> curved.clear(quads.edge(halfEdge))));
+        StraightEdges straight = new StraightEdges(model, walls, allowance);
+        flat.stream().flatMap(wall -> wall.loops().stream()).forEach(loop -> {
+            loop.forEach(halfEdge -> curved.set(quads.edge(halfEdge)));
+            straight.addRuns(loop);
+        });
+        straight.runs.forEach(run -> run.forEach(halfEdge -> curved.clear(quads.edge(halfEdge))));
         List<Integer> kept = new ArrayList<>();
         for (int edge : curved.stream().toArray()) {
             List<Vec3> points = model.edges().get(edge).controlPoints();
@@ -75,12 +79,7 @@ final class StepFaces {
             }
         }
         kept.forEach(edge -> addEdge(List.of(quads.edgeHalfEdge(edge)), curve(edge)));
-        lines.forEach(run -> addEdge(run, line(run)));
-    }
-
-    /** The faces that have been written. */
-    int count() {
-        return count;
+        straight.runs.forEach(run -> addEdge(run, line(run)));
     }
 
     /** Writes the face of a quad, turned over if asked, unless it has shrunk to a point. A wall goes with its first quad. */
@@ -147,13 +146,13 @@ final class StepFaces {
     private String surface(SplinePatch patch) {
         SplineSpace alongU = patch.alongU();
         SplineSpace alongV = patch.alongV();
-        List<List<String>> rows = IntStream.range(0, alongU.size())
-                .mapToObj(i -> IntStream.range(0, alongV.size())
-                        .mapToObj(j -> i % (alongU.size() - 1) == 0 || j % (alongV.size() - 1) == 0
-                                ? sharedPoint(patch.controlPoint(i, j))
-                                : step.point(patch.controlPoint(i, j)))
-                        .toList())
-                .toList();
+        List<List<String>> rows = new ArrayList<>();
+        for (Vec3[] row : patch.points()) {
+            boolean rim = rows.isEmpty() || rows.size() == alongU.size() - 1;
+            rows.add(IntStream.range(0, row.length)
+                    .mapToObj(j -> rim || j == 0 || j == row.length - 1 ? sharedPoint(row[j]) : step.point(row[j]))
+                    .toList());
+        }
         return step.unnamed(
                 "B_SPLINE_SURFACE_WITH_KNOTS",
                 alongU.degree(),

@@ -47,7 +47,7 @@ final class StepFile {
             StepFile file = new StepFile(model, tolerance, unit, out, job);
             file.product(quoted, file.shape(Bodies.of(model.layout().quads())));
             out.write("ENDSEC;\nEND-ISO-10303-21;\n");
-            return file.faces.count();
+            return file.faces.count;
         } catch (UncheckedIOException failure) {
             throw failure.getCause();
         }

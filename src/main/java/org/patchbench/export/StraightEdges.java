@@ -3,6 +3,7 @@ package org.patchbench.export;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -14,30 +15,25 @@ import org.patchbench.support.Indices;
 
 /** The runs of a model's edges that are one straight line between two flat walls, or along the boundary of one. */
 final class StraightEdges {
+    /** Each as its half-edges, head to tail. */
+    final List<List<Integer>> runs = new ArrayList<>();
+
     private final SplineModel model;
     private final Mesh quads;
     private final Map<Integer, FlatWall> walls;
     private final double allowance;
-    private final List<List<Integer>> runs = new ArrayList<>();
     private final BitSet found = new BitSet();
 
     /** The walls are by their quads. */
-    private StraightEdges(SplineModel model, Map<Integer, FlatWall> walls, double allowance) {
+    StraightEdges(SplineModel model, Map<Integer, FlatWall> walls, double allowance) {
         this.model = model;
         this.walls = walls;
         this.allowance = allowance;
         quads = model.layout().quads();
     }
 
-    /** Each run as its half-edges, head to tail. */
-    static List<List<Integer>> of(
-            SplineModel model, List<FlatWall> walls, Map<Integer, FlatWall> byQuad, double allowance) {
-        StraightEdges edges = new StraightEdges(model, byQuad, allowance);
-        walls.forEach(wall -> wall.loops().forEach(edges::addRuns));
-        return edges.runs;
-    }
-
-    private void addRuns(List<Integer> loop) {
+    /** Adds those along a loop of a wall. */
+    void addRuns(List<Integer> loop) {
         int size = loop.size();
         int[] ends = Indices.where(size, i -> !goesOn(loop.get((i + size - 1) % size), loop.get(i)));
         // A loop without a corner is cut anywhere.
@@ -67,10 +63,7 @@ final class StraightEdges {
 
     private boolean isSameWall(int quad, int other) {
         FlatWall wall = walls.get(quad);
-        FlatWall beyond = walls.get(other);
-        return wall != null
-                && beyond != null
-                && wall.quads().get(0).equals(beyond.quads().get(0));
+        return wall != null && Collections.binarySearch(wall.quads(), other) >= 0;
     }
 
     /** A gentle curve is straight from each edge to the next, but not as a whole. */

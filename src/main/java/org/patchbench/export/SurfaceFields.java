@@ -34,6 +34,7 @@ final class SurfaceFields {
     private final Surface surface;
     private final GridLayout layout;
     private final Export.Source source;
+    private final View view;
     private final Job job;
     private final boolean verticesOnly;
     private final List<FieldTable.Field> vertexFields = new ArrayList<>();
@@ -54,6 +55,7 @@ final class SurfaceFields {
         this.surface = surface;
         this.layout = layout;
         this.source = source;
+        view = source.experiment().view();
         this.job = job;
         this.verticesOnly = verticesOnly;
         for (FieldName name : names) {
@@ -118,7 +120,7 @@ final class SurfaceFields {
             case ERROR -> addScalar(name, distance(Colouring.Type.ERROR));
             case DISTANCE -> addScalar(name, distance(Colouring.Type.DISTANCE));
             case HEIGHT -> {
-                Vec3 up = framing().up(view().camera()).direction();
+                Vec3 up = framing().up(view.camera()).direction();
                 addScalar(name, point -> point.position().dot(up));
             }
             case REFLECTION_LINES -> addScalar(name, stripePhase(Colouring.Type.REFLECTION_LINES));
@@ -141,21 +143,17 @@ final class SurfaceFields {
                 .distances();
     }
 
-    private View view() {
-        return source.experiment().view();
-    }
-
     private Framing framing() {
         return Framing.of(List.of(surface), source.experiment().upAxis());
     }
 
     private ToDoubleFunction<SurfacePoint> distance(Colouring.Type type) {
-        ReferenceSurface other = rivals().of(view().colouring().as(type), job);
+        ReferenceSurface other = rivals().of(view.colouring().as(type), job);
         return point -> other.nearest(point.position()).signedDistance();
     }
 
     private ToDoubleFunction<SurfacePoint> stripePhase(Colouring.Type type) {
-        ToDoubleFunction<Vec3> phase = DistantStripes.phase(view().colouring().as(type), view().camera(), framing());
+        ToDoubleFunction<Vec3> phase = DistantStripes.phase(view.colouring().as(type), view.camera(), framing());
         return point -> phase.applyAsDouble(point.normal());
     }
 

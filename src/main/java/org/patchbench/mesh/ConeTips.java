@@ -21,9 +21,8 @@ record ConeTips(Mesh mesh, Vec3[] normals, double limit) {
         boolean closed = !mesh.isBoundaryVertex(vertex) && !mesh.isCreaseVertex(vertex);
         for (int[] sector : mesh.sectors(vertex)) {
             double turn = closed ? turnOfWholeCone(sector) : turnOfPartOfCone(sector);
-            if (closed
-                    ? turn > 2 * limit || (turn > limit && runsStraight(sector, turn))
-                    : turn > 2 * limit && runsStraight(sector, turn)) {
+            boolean steep = closed && turn > 2 * limit;
+            if (steep || (turn > (closed ? limit : 2 * limit) && runsStraight(sector, turn))) {
                 return true;
             }
         }

@@ -325,10 +325,7 @@ public final class Mesh {
     /** The {@link #fan} of a vertex cut at its creases; each sector starts at a crease or the boundary, if any. */
     public List<int[]> sectors(int vertex) {
         int[] fan = fan(vertex);
-        if (!isCreaseVertex(vertex)) {
-            return List.of(fan);
-        }
-        int[] cuts = Indices.where(fan.length, i -> isSharp(edge(fan[i])));
+        int[] cuts = isCreaseVertex(vertex) ? Indices.where(fan.length, i -> isSharp(edge(fan[i]))) : new int[0];
         if (cuts.length == 0) {
             return List.of(fan);
         }

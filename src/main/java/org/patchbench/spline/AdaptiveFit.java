@@ -6,7 +6,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleFunction;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.patchbench.math.Vec3;
@@ -276,8 +275,7 @@ final class AdaptiveFit {
         }
 
         private void markTilts(double[] us, double[] vs) {
-            List<List<Place>> rim = DoubleStream.of(0, 1)
-                    .boxed()
+            List<List<Place>> rim = Stream.of(0.0, 1.0)
                     .flatMap(end -> Stream.of(
                             Arrays.stream(us).mapToObj(u -> new Place(u, end)).toList(),
                             Arrays.stream(vs).mapToObj(v -> new Place(end, v)).toList()))

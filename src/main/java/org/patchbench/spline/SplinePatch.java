@@ -1,6 +1,5 @@
 package org.patchbench.spline;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -29,11 +28,6 @@ public record SplinePatch(SplineSpace alongU, SplineSpace alongV, Vec3[][] point
         return IntStream.range(0, grid[0].length)
                 .mapToObj(j -> Arrays.stream(grid).map(row -> row[j]).toArray(Vec3[]::new))
                 .toArray(Vec3[][]::new);
-    }
-
-    /** The control point with index i along u and j along v. */
-    public Vec3 controlPoint(int i, int j) {
-        return points[i][j];
     }
 
     /** Row after row along u. */
@@ -89,18 +83,13 @@ public record SplinePatch(SplineSpace alongU, SplineSpace alongV, Vec3[][] point
 
     /** The same surface as one Bézier patch for each pair of spans. */
     public List<SplinePatch> bezierPatches() {
-        List<SplinePatch> patches = new ArrayList<>();
-        for (int cell = 0; cell < alongU.spans() * alongV.spans(); cell++) {
-            int spanU = cell / alongV.spans();
-            int spanV = cell % alongV.spans();
-            patches.add(new SplinePatch(
-                    SplineSpace.polynomials(alongU.degree()),
-                    SplineSpace.polynomials(alongV.degree()),
-                    inBothDirections(
-                            points,
-                            column -> alongU.bezierPoints(column, spanU),
-                            row -> alongV.bezierPoints(row, spanV))));
-        }
-        return patches;
+        SplineSpace inU = SplineSpace.polynomials(alongU.degree()), inV = SplineSpace.polynomials(alongV.degree());
+        return IntStream.range(0, alongU.spans() * alongV.spans())
+                .mapToObj(cell -> inBothDirections(
+                        points,
+                        column -> alongU.bezierPoints(column, cell / alongV.spans()),
+                        row -> alongV.bezierPoints(row, cell % alongV.spans())))
+                .map(net -> new SplinePatch(inU, inV, net))
+                .toList();
     }
 }

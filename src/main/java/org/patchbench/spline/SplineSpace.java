@@ -124,7 +124,7 @@ public record SplineSpace(int degree, List<Double> breaks) {
                             .sum()
                     / degree;
             double start = breaks.get(spanAt(greville));
-            double width = breaks.get(spanAt(greville) + 1) - start;
+            double width = widthAt(greville);
             nodes[i] = start + width * (1 - StrictMath.cos(Math.PI * (greville - start) / width)) / 2;
         }
         return nodes;

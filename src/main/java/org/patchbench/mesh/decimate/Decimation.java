@@ -110,13 +110,12 @@ public final class Decimation {
         Mesh triangles = Triangulation.of(mesh);
         // Most results have no crossing, and it is far cheaper to look at the result than at every collapse.
         Trial trial = new Decimation(triangles, faces, false).downTo(faces, job).trial(job);
-        return trial.uncrossed != null
-                ? trial.uncrossed
-                : new Decimation(triangles, faces, true)
-                        .repeating(trial.collapses, CHOSEN_ANEW * (double) faces, job)
-                        .downTo(faces, job)
-                        .mesh
-                        .toMesh();
+        if (trial.uncrossed != null) {
+            return trial.uncrossed;
+        }
+        Decimation guarded = new Decimation(triangles, faces, true);
+        guarded.repeat(trial.collapses, CHOSEN_ANEW * (double) faces, job);
+        return guarded.downTo(faces, job).mesh.toMesh();
     }
 
     /** What is kept of a run without a guard. */
@@ -129,7 +128,7 @@ public final class Decimation {
     }
 
     /** Repeats the early collapses of a trial where they are still allowed, which saves choosing them again. */
-    private Decimation repeating(int[] earlier, double faces, Job job) {
+    private void repeat(int[] earlier, double faces, Job job) {
         for (int at = 0; at < earlier.length && mesh.faceCount() > faces; at += 2) {
             job.checkCancelled();
             int from = earlier[at];
@@ -141,7 +140,6 @@ public final class Decimation {
                 collapse(from, to);
             }
         }
-        return this;
     }
 
     private boolean wouldCross(int from, int to) {

@@ -68,10 +68,10 @@ public final class CornerNormals {
         }
         Flats flats = rule == NormalRule.FLAT_PRESERVING ? new Flats(mesh) : null;
         Reach reach = reach(tensions, rule, flats, earlier);
-        CornerNormals result = earlier == null || reach.isEverywhere()
-                ? new CornerNormals(
-                        tensions, rule, flats, new double[3 * mesh.halfEdgeCount()], new boolean[mesh.halfEdgeCount()])
-                : new CornerNormals(tensions, rule, flats, earlier.normals.clone(), earlier.fellBack.clone());
+        CornerNormals kept = reach.isEverywhere() ? null : earlier;
+        double[] normals = kept == null ? new double[3 * mesh.halfEdgeCount()] : kept.normals.clone();
+        boolean[] fellBack = kept == null ? new boolean[mesh.halfEdgeCount()] : kept.fellBack.clone();
+        CornerNormals result = new CornerNormals(tensions, rule, flats, normals, fellBack);
         job.forEach(reach.vertices(), result::computeAround);
         return result;
     }

@@ -107,7 +107,10 @@ final class AttributesBuilder {
         if (firstCorner < soup.cornerCount() && colours.hasVertex(soup.corner(firstCorner))) {
             leaveOut("face colours beside vertex colours");
         } else {
-            colours.addToCorners(firstCorner, colour);
+            int index = colours.add(colour);
+            for (int corner = firstCorner; corner < soup.cornerCount(); corner++) {
+                colours.setCorner(corner, index);
+            }
         }
     }
 
@@ -115,11 +118,6 @@ final class AttributesBuilder {
     void useSmoothingGroup(String name) {
         smoothingStated = true;
         smoothingGroups.use(name);
-    }
-
-    void forgetCorners(int from, int to) {
-        texture.forgetCorners(from, to);
-        colours.forgetCorners(from, to);
     }
 
     Attributes build() {

@@ -15,8 +15,10 @@ final class ByteSource extends InputStream {
 
     private static final int BUFFER_BYTES = 1 << 16;
 
+    /** The length in bytes, or -1 where it is not known ahead. */
+    final long size;
+
     private final InputStream in;
-    private final long size;
     private final Job job;
     private final byte[] buffer = new byte[BUFFER_BYTES];
     private final ByteBuffer numbers = ByteBuffer.wrap(buffer);
@@ -28,11 +30,6 @@ final class ByteSource extends InputStream {
         this.in = in;
         this.size = size;
         this.job = job;
-    }
-
-    /** The length in bytes, or -1 where it is not known ahead. */
-    long size() {
-        return size;
     }
 
     long position() {

@@ -55,14 +55,6 @@ final class CornerValuesBuilder {
         }
     }
 
-    /** Adds one value for all corners from the given one on. */
-    void addToCorners(int first, double... value) {
-        int index = add(value);
-        for (int corner = first; corner < soup.cornerCount(); corner++) {
-            setCorner(corner, index);
-        }
-    }
-
     void forgetCorners(int from, int to) {
         Arrays.fill(ofCorner, Math.min(from, ofCorner.length), Math.min(to, ofCorner.length), 0);
     }

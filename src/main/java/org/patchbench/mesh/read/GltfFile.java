@@ -29,9 +29,9 @@ final class GltfFile {
     private static final int BYTES_PER_JSON_VALUE = 100;
     private static final int COPIES_OF_JSON_TEXT = 4;
 
+    final JsonNode json;
     private final Path file;
     private final SoupBuilder soup;
-    private final JsonNode json;
     private final Map<Integer, ByteBuffer> buffers = new HashMap<>();
     private @Nullable ByteBuffer binaryChunk;
 
@@ -89,10 +89,6 @@ final class GltfFile {
                             "the JSON of the glTF file is damaged or truncated; copy or export it again", invalid)
                     .in(place == null ? "" : "line " + place.getLineNr());
         }
-    }
-
-    JsonNode json() {
-        return json;
     }
 
     /** The entry of a list, such as "nodes", that an index names. */

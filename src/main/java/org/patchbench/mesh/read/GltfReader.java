@@ -46,7 +46,7 @@ final class GltfReader {
     }
 
     static void read(GltfFile file, SoupBuilder soup) {
-        JsonNode json = file.json();
+        JsonNode json = file.json;
         for (JsonNode required : json.path("extensionsRequired")) {
             String name = required.asText();
             if (OF_LOOKS.matcher(name).matches()) {
@@ -65,9 +65,7 @@ final class GltfReader {
             json.path("meshes")
                     .forEach(mesh -> reader.addMesh(mesh, MissingNode.getInstance(), "", AffineMap.IDENTITY));
         } else {
-            reader.scene.nodes().stream()
-                    .filter(node -> node.json().has("mesh"))
-                    .forEach(reader::add);
+            reader.scene.shown.stream().filter(node -> node.json().has("mesh")).forEach(reader::add);
         }
         for (String kind : List.of("animations", "skins")) {
             if (!json.path(kind).isEmpty()) {

@@ -26,17 +26,19 @@ final class GltfScene {
     /** A node in the world. {@code name} is its own, or else that of its nearest ancestor that has one. */
     record Node(int index, JsonNode json, AffineMap placement, String name, boolean visible) {}
 
+    /** The nodes of the default scene, depth first. */
+    final List<Node> shown = new ArrayList<>();
+
     private final GltfFile file;
     private final GltfAccessors accessors;
     private final SoupBuilder soup;
     private final Map<Integer, Node> placed = new HashMap<>();
-    private final List<Node> shown = new ArrayList<>();
 
     GltfScene(GltfFile file, GltfAccessors accessors, SoupBuilder soup) {
         this.file = file;
         this.accessors = accessors;
         this.soup = soup;
-        JsonNode json = file.json();
+        JsonNode json = file.json;
         Set<Integer> children = json.path("nodes")
                 .valueStream()
                 .flatMap(node -> node.path("children").valueStream())
@@ -58,11 +60,6 @@ final class GltfScene {
                     .filter(root -> !seen.contains(root.asInt()))
                     .forEach(root -> tree(root, new HashSet<>()));
         }
-    }
-
-    /** The nodes of the default scene, depth first. */
-    List<Node> nodes() {
-        return shown;
     }
 
     /** Without recursion, since a chain of nodes may be of any length. */
@@ -177,10 +174,8 @@ final class GltfScene {
                 throw new InputException("its skin lacks the node or the inverse bind matrix of joint " + joints.size()
                         + "; export the file again");
             }
-            joints.add(
-                    unbind == null
-                            ? joint.placement
-                            : joint.placement.around(AffineMap.ofColumns(i -> unbind[at + i], 4)));
+            AffineMap placement = joint.placement;
+            joints.add(unbind == null ? placement : placement.around(AffineMap.ofColumns(i -> unbind[at + i], 4)));
         }
         return joints;
     }

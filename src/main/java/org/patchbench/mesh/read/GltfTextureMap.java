@@ -23,13 +23,9 @@ record GltfTextureMap(String attribute, AffineMap transform) {
         double cos = StrictMath.cos(transform.path("rotation").asDouble());
         double sin = StrictMath.sin(transform.path("rotation").asDouble());
         // The turn is counter-clockwise in the image, down which v runs.
-        return new GltfTextureMap(
-                "TEXCOORD_" + GltfFile.whole(transform, "texCoord", GltfFile.whole(texture, "texCoord", 0)),
-                new AffineMap(
-                        new Vec3(cos, -sin, 0).times(scale[0]),
-                        new Vec3(sin, cos, 0).times(scale[1]),
-                        Vec3.Z,
-                        new Vec3(offset[0], offset[1], 0)));
+        Vec3 u = new Vec3(cos, -sin, 0).times(scale[0]), v = new Vec3(sin, cos, 0).times(scale[1]);
+        int set = GltfFile.whole(transform, "texCoord", GltfFile.whole(texture, "texCoord", 0));
+        return new GltfTextureMap("TEXCOORD_" + set, new AffineMap(u, v, Vec3.Z, new Vec3(offset[0], offset[1], 0)));
     }
 
     /** With v running up the image. */

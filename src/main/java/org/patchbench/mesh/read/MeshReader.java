@@ -140,7 +140,7 @@ public final class MeshReader {
         byte[] head = bytes.peek(HEAD_BYTES);
         String start = Text.lenient(head);
         soup.attributes.conventions = HeaderMark.in(start);
-        if (StlReader.hasBinaryLength(head, bytes.size())) {
+        if (StlReader.hasBinaryLength(head, bytes.size)) {
             StlReader.readBinary(bytes, soup);
             return;
         }
@@ -149,14 +149,14 @@ public final class MeshReader {
         if (start.startsWith(GLB) || isGltf(start)) {
             GltfReader.read(new GltfFile(bytes.readAll(soup), file, soup), soup);
         } else if (start.startsWith(ZIP)) {
-            if (bytes.size() < 0) {
+            if (bytes.size < 0) {
                 throw new InputException("a ZIP or 3MF archive is read from a file, and not gzipped or through a pipe");
             }
             ThreeMfReader.read(file, soup);
         } else if (VTK_XML.matcher(start).lookingAt()) {
             VtkXmlReader.read(bytes, soup);
         } else if (!legacyVtk && isBinaryThroughout(start)) {
-            if (!StlReader.isLikelyBinary(head, bytes.size())
+            if (!StlReader.isLikelyBinary(head, bytes.size)
                     && !file.toString().toLowerCase(Locale.ROOT).contains(".stl")) {
                 throw new InputException(
                         "this is no mesh file of a known format, or a truncated binary STL, or UTF-16 text without a byte-order mark; "
@@ -168,7 +168,7 @@ public final class MeshReader {
         } else if (SiteReader.reads(file)) {
             SiteReader.read(bytes, soup);
         } else {
-            parseText(new TextSource(new ByteSource(Text.asUtf8(bytes), bytes.size(), soup.job)), legacyVtk);
+            parseText(new TextSource(new ByteSource(Text.asUtf8(bytes), bytes.size, soup.job)), legacyVtk);
         }
     }
 

@@ -100,12 +100,8 @@ final class OffReader {
         try {
             readText(text, layout, free, soup);
         } catch (InputException failure) {
-            throw named
-                    ? failure
-                    : new InputException(
-                            "the file starts with a number, so it was read as OFF without the keyword (a bare list of"
-                                    + " points has no faces): " + failure.getMessage(),
-                            failure);
+            String guess = "the file starts with a number, so it was read as OFF without the keyword";
+            throw named ? failure : failure.in(guess + " (a bare list of points has no faces)");
         }
     }
 

@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.patchbench.mesh.read.PlyHeader.Element;
+import org.patchbench.support.Indices;
 import org.patchbench.support.Words;
 
 /** The properties of a PLY element that hold colours and texture coordinates, under the names that exporters use. */
@@ -31,10 +32,9 @@ final class PlyAttributes {
         v = faces ? -1 : element.find(false, "t", "v", "texture_v", "texture_t");
         textureList = element.name().equals("face") ? element.find(true, "texcoord") : -1;
         image = element.name().equals("face") ? element.find(false, "texnumber") : -1;
-        BitSet used = new BitSet();
-        IntStream.concat(Arrays.stream(shape), hasColour() ? Arrays.stream(colour) : IntStream.empty())
-                .filter(column -> column >= 0)
-                .forEach(used::set);
+        IntStream ofColour = hasColour() ? Arrays.stream(colour) : IntStream.empty();
+        BitSet used =
+                Indices.asSet(IntStream.concat(Arrays.stream(shape), ofColour).filter(column -> column >= 0));
         for (int i = 0; i < element.columns().size(); i++) {
             if (!used.get(i) && i != textureList && i != image && !(hasTexture() && (i == u || i == v))) {
                 String name = element.columns().get(i).name();

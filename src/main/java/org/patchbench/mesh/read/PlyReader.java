@@ -44,13 +44,11 @@ final class PlyReader {
                 throw text.error("values are left over after the last element");
             }
         } catch (InputException failure) {
-            throw reader.longLine == 0
-                    ? failure
-                    : new InputException(
-                            "line " + reader.longLine
-                                    + " has more values than the header declares, so correct one of them; as it stands, "
-                                    + failure.getMessage(),
-                            failure);
+            if (reader.longLine == 0) {
+                throw failure;
+            }
+            String cause = " has more values than the header declares, so correct one of them; as it stands, ";
+            throw new InputException("line " + reader.longLine + cause + failure.getMessage(), failure);
         }
         if (binary == null ? text.seekWord() : binary.hasMoreThanPadding()) {
             soup.warnOfExtraData();

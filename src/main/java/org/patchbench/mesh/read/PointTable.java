@@ -15,6 +15,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.patchbench.math.Vec3;
+import org.patchbench.support.Indices;
 import org.patchbench.support.InputException;
 import org.patchbench.support.Job;
 import org.patchbench.support.Text;
@@ -95,11 +96,10 @@ public final class PointTable {
         for (char candidate : SEPARATORS) {
             List<String> cells = cells(row.replaceFirst("^\\s*(#|//|%)\\s*", "").toLowerCase(Locale.ROOT), candidate);
             int[] found = NAMES.stream()
-                    .mapToInt(name -> IntStream.range(0, cells.size())
-                            .filter(i -> name.matcher(cells.get(i)).matches())
-                            .findFirst()
-                            .orElse(-1))
-                    .takeWhile(column -> column >= 0)
+                    .map(name -> Indices.where(
+                            cells.size(), i -> name.matcher(cells.get(i)).matches()))
+                    .takeWhile(matching -> matching.length > 0)
+                    .mapToInt(matching -> matching[0])
                     .toArray();
             if (found.length >= fewestColumns) {
                 columns = found;

@@ -145,7 +145,8 @@ final class SoupBuilder {
 
     void endFace() {
         if (openCorners() < 3) {
-            attributes.forgetCorners(faceStarts[faceCount], cornerCount);
+            attributes.texture.forgetCorners(faceStarts[faceCount], cornerCount);
+            attributes.colours.forgetCorners(faceStarts[faceCount], cornerCount);
             cornerCount = faceStarts[faceCount];
             warn("short-face", "skipped a face with fewer than three corners");
             return;

@@ -45,8 +45,8 @@ final class StlReader {
         bytes.take(HEADER_BYTES);
         bytes.order(ByteOrder.LITTLE_ENDIAN);
         // An exporter that streams its facets may never come back to fill in the count.
-        if (count == 0 && holdsWholeFacets(bytes.size())) {
-            count = (bytes.size() - HEADER_BYTES) / FACET_BYTES;
+        if (count == 0 && holdsWholeFacets(bytes.size)) {
+            count = (bytes.size - HEADER_BYTES) / FACET_BYTES;
             soup.warn("facet-count", "the header counts no facets, so their number was taken from the file's length");
         }
         SoupBuilder.checkDeclared(3 * count, count);

@@ -178,19 +178,18 @@ final class ThreeMfModel {
         Properties group = new Properties(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
         properties.put(index("id", 0), group);
         soup.hold(BYTES_PER_RECORD);
-        AttributesBuilder attributes = soup.attributes;
         for (int depth = xml.depth(); xml.nextWithin(depth); ) {
             soup.hold(BYTES_PER_RECORD / 10);
             switch (xml.name()) {
                 case "base" -> {
                     soup.hold(BYTES_PER_RECORD + xml.attribute("name").length());
                     group.materials.add(xml.attribute("name"));
-                    attributes.leaveOut(AttributesBuilder.MATERIALS);
+                    soup.attributes.leaveOut(AttributesBuilder.MATERIALS);
                 }
-                case "color" -> group.colours.add(attributes.colours.add(colour()));
+                case "color" -> group.colours.add(soup.attributes.colours.add(colour()));
                 case "tex2coord" -> {
-                    group.texture.add(attributes.texture.add(xml.number("u"), xml.number("v")));
-                    attributes.leaveOut(AttributesBuilder.MATERIALS);
+                    group.texture.add(soup.attributes.texture.add(xml.number("u"), xml.number("v")));
+                    soup.attributes.leaveOut(AttributesBuilder.MATERIALS);
                 }
                 default -> {}
             }

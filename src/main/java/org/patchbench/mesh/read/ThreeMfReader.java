@@ -233,17 +233,16 @@ final class ThreeMfReader {
             numbers[vertex] = soup.vertexCount();
             soup.addVertex(placement.point(Vec3.at(shape.vertices, vertex)));
         });
-        AttributesBuilder attributes = soup.attributes;
         Properties none = new Properties(List.of(), List.of(), List.of());
         int[] order = placement.mirrors() ? new int[] {0, 2, 1} : new int[] {0, 1, 2};
         for (int triangle = triangles.nextSetBit(0); triangle >= 0; triangle = triangles.nextSetBit(triangle + 1)) {
             int at = ThreeMfModel.PER_TRIANGLE * triangle;
             Properties group = model.properties.getOrDefault(shape.triangles[at + 3], none);
-            attributes.materials.use(entry(group.materials(), shape.triangles[at + 4], ""));
+            soup.attributes.materials.use(entry(group.materials(), shape.triangles[at + 4], ""));
             for (int corner : order) {
                 int property = shape.triangles[at + 4 + corner];
-                attributes.colours.setCorner(soup.cornerCount(), entry(group.colours(), property, -1));
-                attributes.texture.setCorner(soup.cornerCount(), entry(group.texture(), property, -1));
+                soup.attributes.colours.setCorner(soup.cornerCount(), entry(group.colours(), property, -1));
+                soup.attributes.texture.setCorner(soup.cornerCount(), entry(group.texture(), property, -1));
                 soup.addCorner(numbers[shape.triangles[at + corner]]);
             }
             soup.endFace();

@@ -18,7 +18,6 @@ import org.tukaani.xz.SingleXZInputStream;
 
 /** Decodes the DataArray elements of a VTK XML file: text, Base64 or appended, and packed with zlib, LZ4 or LZMA. */
 final class VtkXmlArrays {
-    private static final byte[] APPENDED = "<AppendedData".getBytes(StandardCharsets.US_ASCII);
     /** Enough for the dictionary of the highest level. */
     private static final int LZMA_KILOBYTES = 70_000;
 
@@ -43,20 +42,11 @@ final class VtkXmlArrays {
         order = xml.attribute("byte_order").equals("BigEndian") ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN;
         headerType = xml.attribute("header_type").equals("UInt64") ? ScalarType.UINT64 : ScalarType.UINT32;
         compressor = xml.attribute("compressor");
-        int tag = find(APPENDED, 0);
-        int underscore = tag < 0 ? -1 : find(new byte[] {'_'}, tag);
+        String text = new String(file, StandardCharsets.ISO_8859_1);
+        int tag = text.indexOf("<AppendedData");
+        int underscore = tag < 0 ? -1 : text.indexOf('_', tag);
         appendedStart = underscore < 0 ? -1 : underscore + 1;
-        appendedRaw = underscore >= 0
-                && !new String(file, tag, underscore - tag, StandardCharsets.ISO_8859_1).contains("base64");
-    }
-
-    private int find(byte[] pattern, int from) {
-        for (int at = from; at + pattern.length <= file.length; at++) {
-            if (file[at] == pattern[0] && Arrays.equals(file, at, at + pattern.length, pattern, 0, pattern.length)) {
-                return at;
-            }
-        }
-        return -1;
+        appendedRaw = underscore >= 0 && !text.substring(tag, underscore).contains("base64");
     }
 
     /** The values of the present element, which must be as many as expected unless that is negative. */

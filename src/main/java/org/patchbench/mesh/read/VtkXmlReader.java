@@ -4,6 +4,8 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.patchbench.mesh.read.VtkPiece.Role;
 import org.patchbench.mesh.read.VtkPiece.Section;
 
@@ -31,12 +33,8 @@ record VtkXmlReader(XmlSource xml, VtkXmlArrays arrays, SoupBuilder soup) {
         soup.job.checkCancelled();
         long points = xml.whole("NumberOfPoints");
         SoupBuilder.checkDeclared(points, xml.whole("NumberOfPolys", 0));
-        Map<String, Long> cells = Map.of(
-                "Verts", xml.whole("NumberOfVerts", 0),
-                "Lines", xml.whole("NumberOfLines", 0),
-                "Polys", xml.whole("NumberOfPolys", 0),
-                "Strips", xml.whole("NumberOfStrips", 0),
-                "Cells", xml.whole("NumberOfCells", 0));
+        Map<String, Long> cells = Stream.of("Verts", "Lines", "Polys", "Strips", "Cells")
+                .collect(Collectors.toMap(tag -> tag, tag -> xml.whole("NumberOf" + tag, 0)));
         long allCells = cells.values().stream().mapToLong(Long::longValue).sum();
         VtkPiece piece = new VtkPiece(soup);
         for (int depth = xml.depth(); xml.nextWithin(depth); ) {

@@ -179,13 +179,7 @@ final class XmlSource {
         ByteArrayOutputStream text = new ByteArrayOutputStream();
         for (int own = depth; depth >= own; ) {
             if (advance() == XMLStreamConstants.CHARACTERS && depth == own) {
-                char[] characters = xml.getTextCharacters();
-                byte[] piece = new byte[xml.getTextLength()];
-                for (int i = 0; i < piece.length; i++) {
-                    char character = characters[xml.getTextStart() + i];
-                    piece[i] = (byte) (character < 0x80 ? character : '?');
-                }
-                text.writeBytes(piece);
+                text.writeBytes(xml.getText().getBytes(StandardCharsets.US_ASCII));
             }
         }
         return text.toByteArray();

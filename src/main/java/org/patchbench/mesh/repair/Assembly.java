@@ -109,8 +109,6 @@ final class Assembly {
             }
             Vec3.at(sums, vertex).plus(normal.unit()).store(sums, vertex);
         }
-        for (int vertex = changed.nextSetBit(0); vertex >= 0; vertex = changed.nextSetBit(vertex + 1)) {
-            Vec3.at(sums, vertex).unit().store(normals, vertex);
-        }
+        changed.stream().forEach(vertex -> Vec3.at(sums, vertex).unit().store(normals, vertex));
     }
 }

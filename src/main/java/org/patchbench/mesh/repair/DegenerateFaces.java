@@ -93,13 +93,11 @@ final class DegenerateFaces {
 
     static BitSet in(Mesh mesh, double tolerance, Job job) {
         boolean[] flat = new boolean[mesh.faceCount()];
-        job.forEach(flat.length, face -> flat[face] = isFlat(mesh, face, tolerance));
+        job.forEach(flat.length, face -> {
+            Vec3 longest = mesh.chord(longestSide(mesh, face));
+            flat[face] = isFlat(mesh.areaVector(face).times(2), longest.lengthSquared(), tolerance);
+        });
         return Indices.asSet(Indices.flagged(flat));
-    }
-
-    private static boolean isFlat(Mesh mesh, int face, double tolerance) {
-        Vec3 longest = mesh.chord(longestSide(mesh, face));
-        return isFlat(mesh.areaVector(face).times(2), longest.lengthSquared(), tolerance);
     }
 
     private static int longestSide(Mesh mesh, int face) {

@@ -55,9 +55,11 @@ final class EdgeGroups {
 
     /** The two labels of a half-edge, the lower in the upper half. */
     static long ends(Faces faces, int[] labels, int halfEdge) {
-        int origin = labels[halfEdge];
-        int target = labels[faces.next(halfEdge)];
-        return (long) Math.min(origin, target) << 32 | Math.max(origin, target);
+        return pair(labels[halfEdge], labels[faces.next(halfEdge)]);
+    }
+
+    static long pair(int label, int other) {
+        return (long) Math.min(label, other) << 32 | Math.max(label, other);
     }
 
     private static void sort(Faces faces, int[] labels, int limit, boolean byLower, int[] from, int[] to) {

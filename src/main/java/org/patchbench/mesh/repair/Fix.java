@@ -17,7 +17,7 @@ enum Fix {
     ORIENTATION("turned faces over to agree with their neighbours, or to face out of the solid"),
     ZERO_AREA_KEPT("kept faces without area that could not be removed; the surface may fold there");
 
-    private final String message;
+    final String message;
 
     Fix(String message) {
         this.message = message;
@@ -25,9 +25,5 @@ enum Fix {
 
     String kind() {
         return name().toLowerCase(Locale.ROOT).replace('_', '-');
-    }
-
-    String message() {
-        return message;
     }
 }

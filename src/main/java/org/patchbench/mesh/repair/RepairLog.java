@@ -39,9 +39,9 @@ final class RepairLog {
             BitSet concerned = faces.get(fix);
             int count = counts.getOrDefault(fix, 0);
             if (concerned != null) {
-                warnings.addAll(Warning.onFaces(fix.kind(), fix.message(), concerned.stream()));
+                warnings.addAll(Warning.onFaces(fix.kind(), fix.message, concerned.stream()));
             } else if (count > 0) {
-                warnings.add(new Warning(fix.kind(), fix.message(), count, List.of()));
+                warnings.add(new Warning(fix.kind(), fix.message, count, List.of()));
             }
         }
         return List.copyOf(warnings);

@@ -93,13 +93,9 @@ final class TwoSidedQuads {
                 && rims.get(faces.previous(halfEdge));
     }
 
-    private long between(int corner, int other) {
-        return (long) Math.min(places[corner], places[other]) << 32 | Math.max(places[corner], places[other]);
-    }
-
     private void addSide(int diagonal, int twin) {
-        long own = between(diagonal, faces.next(diagonal));
-        long crossing = between(faces.previous(diagonal), faces.previous(twin));
+        long own = EdgeGroups.ends(faces, places, diagonal);
+        long crossing = EdgeGroups.pair(places[faces.previous(diagonal)], places[faces.previous(twin)]);
         int[] side = {diagonal, twin};
         int[] other = single.remove(List.of(crossing, own));
         if (other == null) {

@@ -1,7 +1,7 @@
 package org.patchbench.mesh.shapes;
 
+import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import org.hipparchus.analysis.differentiation.DSFactory;
 import org.hipparchus.analysis.differentiation.DerivativeStructure;
 import org.patchbench.math.Expression;
@@ -16,19 +16,13 @@ public final class HeightField implements ExactSurface {
     public static final String HELP =
             "The height z as a formula in x and y, or one of Franke's functions franke1 to franke6.";
 
-    private static final Map<String, String> NAMED = Map.of(
-            "franke1",
+    private static final List<String> FRANKE = List.of(
             "0.75 exp(-((9x-2)^2+(9y-2)^2)/4) + 0.75 exp(-(9x+1)^2/49-(9y+1)/10)"
                     + " + 0.5 exp(-((9x-7)^2+(9y-3)^2)/4) - 0.2 exp(-(9x-4)^2-(9y-7)^2)",
-            "franke2",
             "(tanh(9y-9x)+1)/9",
-            "franke3",
             "(1.25+cos(5.4y))/(6(1+(3x-1)^2))",
-            "franke4",
             "exp(-81/16((x-0.5)^2+(y-0.5)^2))/3",
-            "franke5",
             "exp(-81/4((x-0.5)^2+(y-0.5)^2))/3",
-            "franke6",
             "sqrt(64-81((x-0.5)^2+(y-0.5)^2))/9-0.5");
 
     private static final DSFactory SLOPES = new DSFactory(2, 1);
@@ -42,8 +36,8 @@ public final class HeightField implements ExactSurface {
     public HeightField(String formula) {
         String name = formula.strip().toLowerCase(Locale.ROOT).replaceFirst("^franke$", "franke1");
         try {
-            height = Expression.parse(NAMED.getOrDefault(name, Notation.rightSide(formula)), "x", "y")
-                    .withLastFixed();
+            String text = name.matches("franke[1-6]") ? FRANKE.get(name.charAt(6) - '1') : Notation.rightSide(formula);
+            height = Expression.parse(text, "x", "y").withLastFixed();
         } catch (InputException invalid) {
             throw (name.startsWith("frank")
                             ? new InputException(

@@ -25,17 +25,7 @@ final class PolygonSplit {
         boolean test(int corner, int other);
     }
 
-    private final int[] ring;
-    private final int[] bestApex;
-    private final int[] ears;
-    private int filled;
-
-    private PolygonSplit(int[] ring, int[] ears) {
-        this.ring = ring;
-        this.ears = ears;
-        bestApex = new int[ring.length * ring.length];
-        filled = ears.length - 3 * (ring.length - 2);
-    }
+    private PolygonSplit() {}
 
     /** Triples of corners, each consecutive in what is left of the polygon once the earlier middle corners are cut. */
     static int[] ears(Vec3[] points, Vec3 normal, Joined joined) {
@@ -43,14 +33,14 @@ final class PolygonSplit {
         int[] ring = points.length > SEARCHED_CORNERS
                 ? new EarClipping(points, normal, joined).clipDownTo(SEARCHED_CORNERS, ears)
                 : Indices.range(0, points.length);
-        PolygonSplit split = new PolygonSplit(ring, ears);
-        split.search(points, normal, joined);
-        split.collect(0, ring.length - 1);
+        collect(ring, search(ring, points, normal, joined), 0, ring.length - 1, ears, ears.length);
         return ears;
     }
 
-    private void search(Vec3[] points, Vec3 normal, Joined joined) {
+    /** The best apex over each chord, by its two places in the ring. */
+    private static int[] search(int[] ring, Vec3[] points, Vec3 normal, Joined joined) {
         int size = ring.length;
+        int[] bestApex = new int[size * size];
         double[] cost = new double[size * size];
         for (int span = 2; span < size; span++) {
             for (int from = 0, to = span; to < size; from++, to++) {
@@ -68,6 +58,7 @@ final class PolygonSplit {
                 cost[from * size + to] = best + (repeats ? REPEATED_EDGE_COST : 0);
             }
         }
+        return bestApex;
     }
 
     /** The squared sides over the area of the shadow, which is least for an equilateral triangle in the plane. */
@@ -79,14 +70,15 @@ final class PolygonSplit {
         return roundness > 1 / FLAT_COST ? 1 / roundness : roundness < -1 / FLAT_COST ? TURNED_COST : FLAT_COST;
     }
 
-    private void collect(int from, int to) {
+    /** Puts the triangles over a chord before {@code end}, each after those on its other two sides. */
+    private static void collect(int[] ring, int[] bestApex, int from, int to, int[] ears, int end) {
         if (to - from >= 2) {
             int apex = bestApex[from * ring.length + to];
-            collect(from, apex);
-            collect(apex, to);
-            ears[filled++] = ring[from];
-            ears[filled++] = ring[apex];
-            ears[filled++] = ring[to];
+            collect(ring, bestApex, from, apex, ears, end - 3 * (to - apex));
+            collect(ring, bestApex, apex, to, ears, end - 3);
+            ears[end - 3] = ring[from];
+            ears[end - 2] = ring[apex];
+            ears[end - 1] = ring[to];
         }
     }
 }

@@ -4,12 +4,12 @@ import com.fasterxml.jackson.core.io.NumberOutput;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
+import org.apache.commons.io.function.Uncheck;
 import org.patchbench.math.Vec3;
 import org.patchbench.support.Job;
 
@@ -96,17 +96,17 @@ final class ByteSink {
     }
 
     /** Vector {@code index} of a packed array, in the shortest digits that read back exactly, with blanks between. */
-    void triple(double[] packed, int index) throws IOException {
-        for (int axis = 0; axis < 3; axis++) {
-            if (axis > 0) {
-                character(' ');
-            }
+    void triple(String before, double[] packed, int index) throws IOException {
+        text(before);
+        number(packed[3 * index], false);
+        for (int axis = 1; axis < 3; axis++) {
+            character(' ');
             number(packed[3 * index + axis], false);
         }
     }
 
-    void triple(Vec3 vector) throws IOException {
-        triple(new double[] {vector.x(), vector.y(), vector.z()}, 0);
+    void triple(String before, Vec3 vector) throws IOException {
+        triple(before, new double[] {vector.x(), vector.y(), vector.z()}, 0);
     }
 
     /** Text for one of many items. */
@@ -122,12 +122,10 @@ final class ByteSink {
             Arrays.setAll(parts, part -> new ByteArrayOutputStream());
         }
         for (int done = 0; done < count; done += PARTS * LINES_PER_PART) {
-            int first = done;
-            Job.onThreads(threads)
-                    .forEachChunk(
-                            Math.min(count - first, PARTS * LINES_PER_PART),
-                            LINES_PER_PART,
-                            (from, to) -> fill(parts[from / LINES_PER_PART], first + from, first + to, line));
+            int first = done, size = Math.min(count - first, PARTS * LINES_PER_PART);
+            Job.Range filling =
+                    (from, to) -> Uncheck.run(() -> fill(parts[from / LINES_PER_PART], first + from, first + to, line));
+            Job.onThreads(threads).forEachChunk(size, LINES_PER_PART, filling);
             for (ByteArrayOutputStream part : parts) {
                 part.writeTo(out);
                 part.reset();
@@ -135,16 +133,12 @@ final class ByteSink {
         }
     }
 
-    private static void fill(OutputStream part, int from, int to, Line line) {
+    private static void fill(OutputStream part, int from, int to, Line line) throws IOException {
         ByteSink sink = new ByteSink(part);
-        try {
-            for (int index = from; index < to; index++) {
-                line.write(sink, index);
-            }
-            sink.flush();
-        } catch (IOException impossible) {
-            throw new UncheckedIOException(impossible);
+        for (int index = from; index < to; index++) {
+            line.write(sink, index);
         }
+        sink.flush();
     }
 
     void int32(int value) throws IOException {

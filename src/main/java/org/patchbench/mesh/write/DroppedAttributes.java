@@ -40,9 +40,7 @@ public final class DroppedAttributes {
         isLost.put("materials", count(source.materials()) > 0 && !(holdsNames && kept.materials() != null));
         isLost.put(
                 "the link to the material library",
-                holdsNames
-                        && format != MeshFormat.OBJ
-                        && !source.materialLibraries().isEmpty());
+                splits && !source.materialLibraries().isEmpty());
         isLost.put("the link to the texture image", !source.textureFiles().isEmpty() && format != MeshFormat.PLY);
         List<String> lost = Stream.concat(isLost.keySet().stream().filter(isLost::get), source.leftOut().stream())
                 .toList();

@@ -13,18 +13,10 @@ public record FieldTable(List<FieldTable.Field> fields, FieldTable.Rows rows) {
      * One named array.
      *
      * @param components the names of a vector's parts; none for a single number
-     *
      */
     public record Field(String name, List<String> components, NumberType type) {
         public int width() {
             return Math.max(1, components.size());
-        }
-
-        /** A name for each number, for formats that have no vectors. */
-        List<String> columns() {
-            return components.isEmpty()
-                    ? List.of(name)
-                    : components.stream().map(part -> name + "-" + part).toList();
         }
     }
 

@@ -32,8 +32,7 @@ public final class LineWriter {
         long vertex = 0;
         for (List<Vec3> cell : cells) {
             for (Vec3 point : cell) {
-                out.text("v ");
-                out.triple(point);
+                out.triple("v ", point);
                 out.character('\n');
             }
             out.character(cell.size() == 1 ? 'p' : 'l');
@@ -53,11 +52,9 @@ public final class LineWriter {
         }
         int onLines = starts[lineCount], single = all.size() - onLines;
         VtpFile vtp = new VtpFile();
-        vtp.addVectors(
-                Section.POINTS,
-                "Points",
-                all.size(),
-                VtpFile.sequence(3L * all.size(), i -> all.get((int) i / 3).get((int) i % 3)));
+        VtpFile.Values coordinates =
+                VtpFile.sequence(3L * all.size(), i -> all.get((int) i / 3).get((int) i % 3));
+        vtp.addVectors(Section.POINTS, "Points", all.size(), coordinates);
         vtp.addCells(Section.LINES, lineCount, line -> starts[(int) line], VtpFile.sequence(onLines, i -> (double) i));
         vtp.addCells(Section.VERTS, single, cell -> cell, VtpFile.sequence(single, i -> (double) (onLines + i)));
         return vtp;

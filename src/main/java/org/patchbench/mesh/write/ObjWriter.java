@@ -44,8 +44,7 @@ final class ObjWriter implements TriangleStream.TriangleSink {
             int first = next[0];
             next[0] += count;
             out.lines(count, mesh.threads(), (line, vertex) -> {
-                line.text("v ");
-                line.triple(positions, vertex);
+                line.triple("v ", positions, vertex);
                 if (coloured) {
                     TriangleAttributes.Values own = extras.ofVertex(first + vertex);
                     line.numbers(3, k -> extras.colour(own, k, ColourSpace.SRGB));
@@ -54,8 +53,7 @@ final class ObjWriter implements TriangleStream.TriangleSink {
                     line.text("\nvt");
                     line.numbers(2, extras.ofVertex(first + vertex)::texture);
                 }
-                line.text("\nvn ");
-                line.triple(normals, vertex);
+                line.triple("\nvn ", normals, vertex);
                 line.character('\n');
             });
         });
@@ -92,8 +90,7 @@ final class ObjWriter implements TriangleStream.TriangleSink {
             Long known = numbers.putIfAbsent(own.normal(), normalCount + 1);
             if (known == null) {
                 normalCount++;
-                out.text("vn ");
-                out.triple(own.normal());
+                out.triple("vn ", own.normal());
                 out.character('\n');
             }
             ownNormals[own.corner()] = known == null ? normalCount : known;

@@ -74,12 +74,10 @@ final class StlWriter {
     }
 
     private static void writeText(Vec3 normal, Vec3[] facet, ByteSink out) throws IOException {
-        out.text("facet normal ");
-        out.triple(normal);
+        out.triple("facet normal ", normal);
         out.text("\n outer loop");
         for (Vec3 corner : facet) {
-            out.text("\n  vertex ");
-            out.triple(corner);
+            out.triple("\n  vertex ", corner);
         }
         out.text("\n endloop\nendfacet\n");
     }

@@ -82,10 +82,14 @@ final class TableWriter {
         return table;
     }
 
+    /** PLY has no vectors, so each number gets a name. */
     private static void declare(FieldTable table, ByteSink out) throws IOException {
         for (FieldTable.Field field : table.fields()) {
-            for (String column : field.columns()) {
-                out.text("property " + field.type().inPly + " " + column + "\n");
+            for (int k = 0; k < field.width(); k++) {
+                String part = field.components().isEmpty()
+                        ? ""
+                        : "-" + field.components().get(k);
+                out.text("property " + field.type().inPly + " " + field.name() + part + "\n");
             }
         }
     }
@@ -128,9 +132,8 @@ final class TableWriter {
         mesh.forEachVertexBatch((positions, normals, count) -> {
             ofVertices.advance(count);
             out.lines(count, mesh.threads(), (line, vertex) -> {
-                line.triple(positions, vertex);
-                line.character(' ');
-                line.triple(normals, vertex);
+                line.triple("", positions, vertex);
+                line.triple(" ", normals, vertex);
                 ofVertices.writeText(vertex, line);
             });
         });
