@@ -9,14 +9,28 @@ public record Edge(Mesh mesh, int index) {
         MeshChecks.index("edge", index, mesh.edgeCount());
     }
 
+    /** The lower-numbered of its half-edges, which gives it its direction. */
+    public HalfEdge halfEdge() {
+        return new HalfEdge(mesh, mesh.edgeHalfEdge(index));
+    }
+
     /** The face on its left and then, unless it is on the boundary, that on its right. */
     public List<Face> faces() {
-        HalfEdge left = new HalfEdge(mesh, mesh.edgeHalfEdge(index));
-        return left.twin().map(right -> List.of(left.face(), right.face())).orElse(List.of(left.face()));
+        Face left = halfEdge().face();
+        return halfEdge().twin().map(twin -> List.of(left, twin.face())).orElse(List.of(left));
     }
 
     public double length() {
-        return mesh.chord(mesh.edgeHalfEdge(index)).length();
+        return halfEdge().chord().length();
+    }
+
+    public boolean isBoundary() {
+        return mesh.isBoundaryEdge(index);
+    }
+
+    /** Whether it is marked to stay sharp. A boundary edge never is. */
+    public boolean isCrease() {
+        return mesh.isCrease(index);
     }
 
     @Override

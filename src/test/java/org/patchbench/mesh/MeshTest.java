@@ -9,8 +9,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.function.Executable;
 import org.patchbench.math.Vec3;
@@ -78,41 +76,31 @@ class MeshTest {
     void theElementsOfARectangleKnowTheirNeighbours() {
         Mesh mesh = Mesh.of(rectangle());
         List<Vertex> v = mesh.vertices();
-        assertEquals(List.of(1, 2, 3), neighbours(mesh, 0));
-        assertEquals(List.of(3.0, 5.0, 4.0), edgesAt(mesh, 0).map(Edge::length).toList());
+        assertEquals(List.of(v.get(1), v.get(2), v.get(3)), v.get(0).neighbours());
         assertEquals(
-                mesh.faces(), v.get(0).outgoing().stream().map(HalfEdge::face).toList());
-        assertEquals(
-                List.of(3, 2, 3, 2),
-                v.stream()
-                        .map(vertex -> neighbours(mesh, vertex.index()).size())
-                        .toList());
+                List.of(3.0, 5.0, 4.0),
+                v.get(0).edges().stream().map(Edge::length).toList());
+        assertEquals(mesh.faces(), v.get(0).faces());
+        assertEquals(List.of(3, 2, 3, 2), v.stream().map(Vertex::valence).toList());
 
         Face upper = mesh.faces().get(1);
         assertEquals(List.of(v.get(0), v.get(2), v.get(3)), upper.vertices());
-        assertEquals(
-                List.of(0),
-                mesh.halfEdges(1)
-                        .map(mesh::twin)
-                        .filter(twin -> twin != Mesh.NONE)
-                        .map(mesh::face)
-                        .boxed()
-                        .toList());
+        assertEquals(List.of(mesh.faces().get(0)), upper.neighbours());
         assertEquals(6, upper.area());
         assertEquals(0, upper.normal().distance(Vec3.Z), 1e-15);
 
-        Edge diagonal = new HalfEdge(mesh, mesh.halfEdge(1, 0)).edge();
-        assertFalse(mesh.isBoundaryEdge(diagonal.index()));
+        Edge diagonal = upper.edges().get(0);
+        assertFalse(diagonal.isBoundary());
         assertEquals(mesh.faces(), diagonal.faces());
-        HalfEdge top = new HalfEdge(mesh, mesh.halfEdge(1, 1));
+        HalfEdge top = upper.halfEdges().get(1);
         assertEquals(Optional.empty(), top.twin());
-        assertTrue(mesh.isBoundaryEdge(top.edge().index()));
-        assertFalse(mesh.isCrease(diagonal.index()));
+        assertTrue(top.edge().isBoundary());
+        assertFalse(diagonal.isCrease());
         assertEquals(
                 List.of(diagonal.index()),
-                mesh.edges().stream()
+                mesh.withCreases(edge -> true).edges().stream()
+                        .filter(Edge::isCrease)
                         .map(Edge::index)
-                        .filter(mesh.withCreases(edge -> true)::isCrease)
                         .toList());
         assertThrows(InputException.class, () -> new Edge(mesh, 5));
         assertEquals(List.of(upper), top.edge().faces());
@@ -126,18 +114,18 @@ class MeshTest {
             double defects = 0;
             int edgeEnds = 0;
             for (Vertex vertex : mesh.vertices()) {
-                defects += (mesh.isBoundaryVertex(vertex.index()) ? Math.PI : 2 * Math.PI)
+                defects += (vertex.isBoundary() ? Math.PI : 2 * Math.PI)
                         - vertex.outgoing().stream()
                                 .mapToDouble(HalfEdge::cornerAngle)
                                 .sum();
-                List<Integer> neighbours = neighbours(mesh, vertex.index());
-                edgeEnds += neighbours.size();
-                neighbours.forEach(other -> assertTrue(neighbours(mesh, other).contains(vertex.index())));
+                edgeEnds += vertex.valence();
+                vertex.neighbours()
+                        .forEach(other -> assertTrue(other.neighbours().contains(vertex)));
             }
             // Each face's own angles, where a polygon is skew, fall short of those of a plane one.
             for (Face face : mesh.faces()) {
-                defects += mesh.halfEdges(face.index())
-                                .mapToDouble(mesh::cornerAngle)
+                defects += face.halfEdges().stream()
+                                .mapToDouble(HalfEdge::cornerAngle)
                                 .sum()
                         - (face.vertices().size() - 2) * Math.PI;
             }
@@ -157,20 +145,5 @@ class MeshTest {
         Vec3 normal = CornerNormals.of(mesh, NormalRule.ANGLE_WEIGHTED, Job.onThreads(1))
                 .atVertex(0);
         assertEquals(0, normal.distance(new Vec3(-1, 0, 3).unit()), 1e-15);
-    }
-
-    /** Counter-clockwise. The last edge of a boundary vertex has no half-edge that leaves it. */
-    private static Stream<Edge> edgesAt(Mesh mesh, int vertex) {
-        return Arrays.stream(mesh.fan(vertex))
-                .flatMap(side -> mesh.nextAround(side) == Mesh.NONE
-                        ? IntStream.of(side, mesh.previous(side))
-                        : IntStream.of(side))
-                .mapToObj(side -> new HalfEdge(mesh, side).edge());
-    }
-
-    private static List<Integer> neighbours(Mesh mesh, int vertex) {
-        return edgesAt(mesh, vertex)
-                .map(edge -> mesh.edgeOrigin(edge.index()) + mesh.edgeTarget(edge.index()) - vertex)
-                .toList();
     }
 }

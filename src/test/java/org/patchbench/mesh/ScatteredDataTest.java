@@ -175,6 +175,7 @@ class ScatteredDataTest {
                 "\ufeffSurvey of 3 May\r\nid;Z (m);Y (m);X (m)\r\n1;0,5;0;0\r\n\r\n2;1,25;0;2\r\n3;-1;1,5;0\r\n;;;\r\n",
                 "3\n# sites\n0 0 0.5\n  2\t0  1.25\n0 1.5 -1",
                 "\"x\",\"y\",\"z\"\n0,0,\"0,5\"\n2,0,\"1,25\"\n0,\"1,5\",-1\n",
+                "0;0;0,5\n2;0;1.25\n0;1,5E0;-1\n",
                 "0, 0, 0.5\n2, 0, 1.25\n0, 1.5, -1e0\n"
             })
     void tablesAsPeopleSaveThemGiveTheSameSites(String text) throws IOException {

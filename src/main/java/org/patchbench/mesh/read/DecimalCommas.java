@@ -1,5 +1,6 @@
 package org.patchbench.mesh.read;
 
+import java.util.regex.Pattern;
 import org.patchbench.support.InputException;
 import org.patchbench.support.Words;
 
@@ -7,6 +8,8 @@ import org.patchbench.support.Words;
 final class DecimalCommas {
     static final String REMEDY =
             "write numbers with a decimal point, without other commas, and with blanks between them";
+
+    private static final Pattern GROUPED = Pattern.compile("[-+]?[1-9]\\d{0,2},\\d{3}");
 
     private boolean points;
     private boolean certainCommas;
@@ -18,13 +21,8 @@ final class DecimalCommas {
     }
 
     void sawComma(String number, long line) {
-        int first = number.startsWith("-") || number.startsWith("+") ? 1 : 0;
-        int comma = number.indexOf(',');
-        boolean mayGroupThousands = comma > first
-                && comma <= first + 3
-                && number.charAt(first) != '0'
-                && number.length() == comma + 4
-                && number.indexOf('e') < 0;
+        boolean mayGroupThousands = number.indexOf(',') == number.length() - 4
+                && GROUPED.matcher(number).matches();
         certainCommas |= !mayGroupThousands;
         if (mayGroupThousands && doubtful.isEmpty()) {
             doubtful = number;
