@@ -51,7 +51,7 @@ public record HalfEdge(Mesh mesh, int index) {
 
     /** The angle between the face's two sides at its origin, in radians from 0 to π. */
     public double cornerAngle() {
-        return chord().angle(previous().chord().negated());
+        return mesh.cornerAngle(index);
     }
 
     @Override
