@@ -89,7 +89,7 @@ final class Console {
             return host.call().job();
         }
         Job job = threads == null ? Job.onAllCores() : Job.onThreads(threads);
-        // The launcher script says whether a person watches standard error, since it filters that stream.
+        // The launcher script says whether a person watches standard error, which Java cannot tell.
         return Boolean.getBoolean("patchbench.terminal") ? job.reportingTo(this::show) : job;
     }
 

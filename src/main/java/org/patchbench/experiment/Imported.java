@@ -104,7 +104,7 @@ public record Imported(
         MeshSpec source = sourceOf(this)
                 .orElseThrow(() -> new InputException("the method imported needs a fine mesh; name it under \"file\""));
         return stages.run("import", List.of(source, source.path().map(MeshLoader::stamp)), job -> {
-            LoadedMesh loaded = new MeshLoader().load(source, job);
+            LoadedMesh loaded = new Pipeline().mesh(source, job);
             Surface surface = new ShadedMesh(loaded.mesh(), job);
             return new Construction(
                     surface, List.of(Layer.ofSurface(Layer.SURFACE, "Imported surface", surface)), loaded.warnings());

@@ -49,15 +49,22 @@ final class MeshLoader {
     /** Outside the stages, so that the hash that saving adds does not make the mesh be read again. */
     private final Recent<Version, String> hashes = new Recent<>(1, version -> MeshReader.sha256(version.file));
 
+    private final Function<Path, List<Object>> stampOf;
+
+    MeshLoader(Function<Path, List<Object>> stampOf) {
+        this.stampOf = stampOf;
+    }
+
     synchronized LoadedMesh load(MeshSpec spec, Job job) {
         Stages stages = last.rerun(job);
-        Object source = spec.path().<Object>map(MeshLoader::stamp).orElseGet(spec::source);
-        if (parts.entrySet().stream().anyMatch(part -> !stamp(part.getKey()).equals(part.getValue()))) {
+        Object source = spec.path().<Object>map(stampOf).orElseGet(spec::source);
+        if (parts.entrySet().stream()
+                .anyMatch(part -> !stampOf.apply(part.getKey()).equals(part.getValue()))) {
             partChanges++;
         }
         List<Object> stamps = List.of(source, partChanges);
         MeshFile read = stages.run("read", stamps, spec.source()::read);
-        parts = read.parts().stream().distinct().collect(Collectors.toMap(part -> part, MeshLoader::stamp));
+        parts = read.parts().stream().distinct().collect(Collectors.toMap(part -> part, stampOf));
         try {
             Repaired repaired = stages.run(
                     "repair",

@@ -112,7 +112,7 @@ final class Migration {
         if (mesh.creaseAngle() == null && mesh.creases() != MeshSpec.Creases.FILE) {
             return false;
         }
-        Optional<LoadedMesh> loaded = InputException.attempt(() -> new MeshLoader().load(mesh, Job.onAllCores()));
+        Optional<LoadedMesh> loaded = InputException.attempt(() -> new Pipeline().mesh(mesh, Job.onAllCores()));
         // The project must open even if its mesh is unreadable, so that it can be found again.
         return loaded.isEmpty() || loaded.get().mesh().hasCreases();
     }

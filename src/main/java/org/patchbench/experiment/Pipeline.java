@@ -1,5 +1,6 @@
 package org.patchbench.experiment;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -33,14 +34,26 @@ import org.patchbench.view.Subject;
 public final class Pipeline {
     private record Truth(Object source, ReferenceSurface surface) {}
 
-    private final MeshLoader meshes = new MeshLoader();
-    private final MeshLoader referenceMeshes = new MeshLoader();
+    private final MeshLoader meshes;
+    private final MeshLoader referenceMeshes;
     private final Map<String, Stages> stagesByVariant = new ConcurrentHashMap<>();
     private final Map<String, Tessellation> tessellations = new ConcurrentHashMap<>();
     private volatile @Nullable Truth truth;
 
     /** A pipeline that reads a file again when it has changed. */
-    public Pipeline() {}
+    public Pipeline() {
+        this(MeshLoader::stamp);
+    }
+
+    private Pipeline(Function<Path, List<Object>> stampOf) {
+        meshes = new MeshLoader(stampOf);
+        referenceMeshes = new MeshLoader(stampOf);
+    }
+
+    /** For Python's surfaces: it keeps the mesh and the reference that it has read, whatever becomes of their files. */
+    public static Pipeline readingOnce() {
+        return new Pipeline(file -> List.of(file));
+    }
 
     /**
      * Reads, repairs, prepares and edits a mesh.

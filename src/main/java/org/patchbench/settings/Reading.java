@@ -48,9 +48,8 @@ final class Reading {
         if (!json.isNumber() && !json.isTextual()) {
             throw expected(path, "a number", json);
         }
-        Real number = json.isNumber()
-                ? Real.of(json.doubleValue())
-                : InputException.within(path, () -> Real.parse(json.asText()));
+        Real number = InputException.within(
+                path, () -> json.isNumber() ? Real.of(json.doubleValue()) : Real.parse(json.asText()));
         if (!range.contains(number.value())) {
             throw error(path, number + " is out of range; it must be " + range.inWords());
         }

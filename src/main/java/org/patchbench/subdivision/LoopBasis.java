@@ -67,7 +67,7 @@ public final class LoopBasis {
         int[] pattern = new int[spokes + 9];
         int count = 0, next = 0;
         for (Sector sector : sectors) {
-            pattern[next++] = sector.kind().rule().ordinal();
+            pattern[next++] = sector.kind().ruleNumber();
             pattern[next++] = sector.kind().faces();
             pattern[next++] = sector.kind().place();
             for (int i = 0; i < sector.kind().spokes(); i++) {

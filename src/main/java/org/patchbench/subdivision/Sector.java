@@ -19,7 +19,12 @@ final class Sector {
 
         /** A number that no other small kind has. It is a far cheaper key than the record. */
         int code() {
-            return (rule.ordinal() * (MOST_SMALL_FACES + 1) + faces) * MOST_SMALL_FACES + place;
+            return (ruleNumber() * (MOST_SMALL_FACES + 1) + faces) * MOST_SMALL_FACES + place;
+        }
+
+        @SuppressWarnings("EnumOrdinal") // Only in keys that are never stored.
+        int ruleNumber() {
+            return rule.ordinal();
         }
 
         int spokes() {
