@@ -29,8 +29,9 @@ public final class BlockMatrix {
         }
         if (blocks.length < 9 * columns.length) {
             blocks = new double[9 * columns.length];
+        } else {
+            Arrays.fill(blocks, 0, 9 * columns.length, 0);
         }
-        Arrays.fill(blocks, 0, 9 * columns.length, 0);
     }
 
     int rows() {

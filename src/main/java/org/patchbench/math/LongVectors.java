@@ -1,11 +1,11 @@
 package org.patchbench.math;
 
 /** Sums over vectors of any length, in a fixed order. */
-final class LongVectors {
+public final class LongVectors {
     private LongVectors() {}
 
     /** Sets {@code sum} to a + factor · b. It may be either of them. */
-    static void combine(double[] sum, double[] a, double factor, double[] b) {
+    public static void combine(double[] sum, double[] a, double factor, double[] b) {
         for (int i = 0; i < sum.length; i++) {
             sum[i] = a[i] + factor * b[i];
         }

@@ -19,6 +19,8 @@ final class ControlNet {
     /** By half-edge. Each large ring is made once for all its faces. */
     private final Map<Integer, Ring[]> large = new HashMap<>();
 
+    private volatile Vec3 @Nullable [] vertexNormals;
+
     ControlNet(Subdivision step, double[] points) {
         this.step = step;
         this.points = points;
@@ -73,6 +75,28 @@ final class ControlNet {
         CornerPatch[] patches = new CornerPatch[3];
         Arrays.setAll(patches, axis -> new CornerPatch(rings[axis], outer.values(coordinates[axis])));
         return patches;
+    }
+
+    /** As {@link #normal} at the origin of a half-edge. All the faces at a smooth vertex share one. */
+    Vec3 sharedNormal(int halfEdge) {
+        Mesh cage = step.cage();
+        int vertex = cage.origin(halfEdge);
+        if (!step.isSmooth(vertex)) {
+            return normal(cage.face(halfEdge), cage.corner(halfEdge));
+        }
+        Vec3[] known = vertexNormals;
+        return (known != null ? known : findVertexNormals())[vertex];
+    }
+
+    private synchronized Vec3[] findVertexNormals() {
+        Vec3[] normals = vertexNormals;
+        if (normals == null) {
+            Mesh cage = step.cage();
+            normals = new Vec3[cage.vertexCount()];
+            Arrays.setAll(normals, at -> normal(cage.face(cage.outgoing(at)), cage.corner(cage.outgoing(at))));
+            vertexNormals = normals;
+        }
+        return normals;
     }
 
     /** The unit normal at a corner of a face, or zero where its ring alone gives none. */

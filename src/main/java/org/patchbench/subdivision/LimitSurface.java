@@ -222,7 +222,7 @@ public final class LimitSurface implements Surface {
 
     /** The normal that {@link #at} has at the origin of a half-edge, from its ring alone where that is enough. */
     Vec3 cornerNormal(int halfEdge) {
-        Vec3 masked = net.normal(domain.face(halfEdge), domain.corner(halfEdge));
+        Vec3 masked = net.sharedNormal(halfEdge);
         return masked.lengthSquared() > 0 ? masked : alongEdge(halfEdge, 0).normal();
     }
 

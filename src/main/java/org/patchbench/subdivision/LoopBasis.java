@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntToDoubleFunction;
 import org.patchbench.math.Jet;
+import org.patchbench.math.LongVectors;
 import org.patchbench.mesh.Mesh;
 import org.patchbench.surface.FaceShape;
 
@@ -41,13 +42,18 @@ public final class LoopBasis {
     private final Subdivision step;
     private final double[][] parameters;
     private final double sideLength;
+    private final boolean summed;
     /** The part that each parameter lies in. */
     private final Part[] parts;
 
     private final Map<OnPart, double[]> known = new ConcurrentHashMap<>();
 
-    /** @param parameters pairs (u, v) of a face, none at a corner */
-    public LoopBasis(Subdivision step, double[][] parameters, double sideLength) {
+    /**
+     * @param parameters pairs (u, v) of a face, none at a corner
+     * @param summed whether functions are summed from those of single control points, which is quicker and rounds otherwise
+     */
+    public LoopBasis(Subdivision step, double[][] parameters, double sideLength, boolean summed) {
+        this.summed = summed;
         this.step = step;
         this.parameters = parameters;
         this.sideLength = sideLength;
@@ -114,18 +120,34 @@ public final class LoopBasis {
     private double[] derivatives(Controls[] byPart, IntToDoubleFunction net) {
         double[][] tables = new double[byPart.length][];
         for (int part = 0; part < byPart.length; part++) {
-            Controls controls = byPart[part];
-            double[] values = controls.values(net);
-            tables[part] = controls.kind.isLarge()
-                    ? tabulate(controls.patch(values))
-                    : known.computeIfAbsent(
-                            new OnPart(controls.kind.code(), values), absent -> tabulate(controls.patch(values)));
+            double[] values = byPart[part].values(net);
+            tables[part] =
+                    summed && !byPart[part].kind.isLarge() ? sum(byPart[part], values) : table(byPart[part], values);
         }
         double[] all = new double[DERIVATIVES * parameters.length];
         for (int k = 0; k < parameters.length; k++) {
             System.arraycopy(tables[parts[k].index()], DERIVATIVES * k, all, DERIVATIVES * k, DERIVATIVES);
         }
         return all;
+    }
+
+    private double[] sum(Controls controls, double[] values) {
+        double[] sum = new double[DERIVATIVES * parameters.length];
+        for (int control = 0; control < values.length; control++) {
+            if (values[control] != 0) {
+                double[] unit = new double[values.length];
+                unit[control] = 1;
+                LongVectors.combine(sum, sum, values[control], table(controls, unit));
+            }
+        }
+        return sum;
+    }
+
+    private double[] table(Controls controls, double[] values) {
+        return controls.kind.isLarge()
+                ? tabulate(controls.patch(values))
+                : known.computeIfAbsent(
+                        new OnPart(controls.kind.code(), values), absent -> tabulate(controls.patch(values)));
     }
 
     /** The derivatives at all parameters, as if each one's part were this patch. */

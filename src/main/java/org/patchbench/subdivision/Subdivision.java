@@ -116,6 +116,10 @@ public final class Subdivision {
         return new Ring(scheme, sector.kind(), ring);
     }
 
+    boolean isSmooth(int vertex) {
+        return rules[vertex] == VertexRule.SMOOTH;
+    }
+
     Sector sector(int halfEdge) {
         return new Sector(cage, halfEdge, rules[cage.origin(halfEdge)]);
     }

@@ -66,21 +66,21 @@ final class FaceModel {
         if (share == 0) {
             energy.differentiate(weights);
         } else {
-            energy.linearise(weights, damping, share);
+            energy.linearise(weights, damping);
             if (cornerGaps != null) {
-                energy.carry(stencil, point, cornerGaps);
+                energy.carry(stencil, point, cornerGaps, share);
             }
-            addHessian(stencil, first);
+            addHessian(stencil, first, share);
         }
         descend(stencil, first);
     }
 
-    private void addHessian(Stencil stencil, int first) {
+    private void addHessian(Stencil stencil, int first, double share) {
         for (int row = 0; row < SIZE; row++) {
             multiply(stencil, first, row);
         }
         for (int column = CORNERS; column < stencil.columns; column++) {
-            accumulate(stencil.weights, first + column * DERIVATIVES, blocks[column]);
+            accumulate(stencil.weights, first + column * DERIVATIVES, share, blocks[column]);
         }
     }
 
@@ -119,8 +119,9 @@ final class FaceModel {
         }
     }
 
-    private void accumulate(double[] weights, int at, double[] sums) {
-        double w0 = weights[at], w1 = weights[at + 1], w2 = weights[at + 2], w3 = weights[at + 3], w4 = weights[at + 4];
+    private void accumulate(double[] w, int at, double share, double[] sums) {
+        double w0 = share * w[at], w1 = share * w[at + 1], w2 = share * w[at + 2];
+        double w3 = share * w[at + 3], w4 = share * w[at + 4];
         double[] p0 = products[0], p1 = products[1], p2 = products[2], p3 = products[3], p4 = products[4];
         for (int i = 0; i < sums.length; i++) {
             sums[i] += w0 * p0[i] + w1 * p1[i] + w2 * p2[i] + w3 * p3[i] + w4 * p4[i];

@@ -72,7 +72,7 @@ record Fairing(LimitSurface smooth, Surface surface, double objective, List<Warn
         Job quiet = job.reportingTo((stage, fraction) -> {});
         Constraints constraints = start.constraints();
         Mesh mesh = constraints.mesh;
-        Stencils stencils = new Stencils(constraints.subdivision, quiet);
+        Stencils stencils = new Stencils(constraints.subdivision, settings.takesShortcutsOn(mesh.faceCount()), quiet);
         GaussNewton solver = new GaussNewton(stencils, constraints, settings, quiet);
         Objective asked = new Objective(
                 stencils, settings.regularity().value(), settings.tension().value());

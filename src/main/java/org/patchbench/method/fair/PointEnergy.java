@@ -233,11 +233,8 @@ final class PointEnergy {
         gradient[3 * d + 2] = along1 * e1[2] + along2 * e2[2] + out * normal[2];
     }
 
-    /**
-     * Fills {@link #gradient} and {@link #hessian}. The latter gains {@code damping} times its trace over x, y and z, and
-     * is multiplied by {@code share}.
-     */
-    void linearise(Objective.Weights weights, double damping, double share) {
+    /** Fills {@link #gradient} and {@link #hessian}. The latter gains {@code damping} times its trace over x, y and z. */
+    void linearise(Objective.Weights weights, double damping) {
         if (hasNormal()) {
             findResiduals(weights.evenness());
             for (int d = 0; d < Stencil.DERIVATIVES; d++) {
@@ -260,9 +257,6 @@ final class PointEnergy {
             hessian[(3 + k / 3) * SIZE + 3 + k % 3] += weights.tension()[k];
         }
         damp(damping);
-        for (int k = 0; share != 1 && k < hessian.length; k++) {
-            hessian[k] *= share;
-        }
     }
 
     private void addPull(double[] tension) {
@@ -272,15 +266,15 @@ final class PointEnergy {
         }
     }
 
-    /** Moves the model's centre by the given moves of the face's corners. */
-    void carry(Stencil stencil, int point, double[] cornerMoves) {
+    /** Moves the model's centre by the given moves of the face's corners, for {@code share} points like this one. */
+    void carry(Stencil stencil, int point, double[] cornerMoves, double share) {
         combine(stencil, point, Stencil.CORNERS, cornerMoves, other);
         for (int row = 0; row < SIZE; row++) {
             double sum = 0;
             for (int k = 0; k < SIZE; k += 3) {
                 sum += dot(hessian, row * SIZE + k, other, k);
             }
-            gradient[row] += sum;
+            gradient[row] += share * sum;
         }
     }
 

@@ -64,8 +64,8 @@ final class Stencil {
         }
     }
 
-    static LoopBasis basisFunctions(Subdivision subdivision) {
-        return new LoopBasis(subdivision, PARAMETERS, 8);
+    static LoopBasis basisFunctions(Subdivision subdivision, boolean shortcuts) {
+        return new LoopBasis(subdivision, PARAMETERS, 8, shortcuts);
     }
 
     /** For how many points one stands in a rough sum over six: one near each corner, and one near each side. */

@@ -14,20 +14,26 @@ final class Stencils {
     private final Stencil[] stencils;
     private final int[][] edges;
     private final int[][] columns;
-    /** Found when first asked for. */
-    private final int[][] coupled;
+    /** For each vertex, the edges that shape any of its faces, ascending. */
+    private final int[][] near;
 
-    Stencils(Subdivision subdivision, Job job) {
+    Stencils(Subdivision subdivision, boolean shortcuts, Job job) {
         mesh = subdivision.cage();
         stencils = new Stencil[mesh.faceCount()];
         edges = new int[stencils.length][];
         columns = new int[stencils.length][];
-        coupled = new int[mesh.edgeCount()][];
-        LoopBasis basis = Stencil.basisFunctions(subdivision);
+        near = new int[mesh.vertexCount()][];
+        LoopBasis basis = Stencil.basisFunctions(subdivision, shortcuts);
         Map<Object, Stencil> byPattern = new ConcurrentHashMap<>();
         job.forEachChunk(stencils.length, 32, (from, to) -> {
             for (int face = from; face < to; face++) {
                 add(basis, face, byPattern);
+            }
+        });
+        job.forEach(near.length, vertex -> {
+            near[vertex] = new int[0];
+            for (int halfEdge : mesh.fan(vertex)) {
+                near[vertex] = union(near[vertex], edges[mesh.face(halfEdge)], mesh.edgeCount());
             }
         });
     }
@@ -68,33 +74,26 @@ final class Stencils {
         return columns[face];
     }
 
-    /** The edges up to this one that shape a face together with it, ascending. */
+    /** Ascending, and ending with this edge: all earlier ones that shape a face together with it, and a few more at creases. */
     int[] coupledUpTo(int edge) {
-        if (coupled[edge] == null) {
-            int[] found = {edge};
-            int halfEdge = mesh.edgeHalfEdge(edge);
-            for (int vertex : new int[] {mesh.origin(halfEdge), mesh.target(halfEdge)}) {
-                for (int around : mesh.fan(vertex)) {
-                    int[] others = edges[mesh.face(around)];
-                    found = union(found, others, Math.max(0, Arrays.binarySearch(others, edge)));
-                }
-            }
-            coupled[edge] = found;
-        }
-        return coupled[edge];
+        int[] earlier = union(near[mesh.edgeOrigin(edge)], near[mesh.edgeTarget(edge)], edge);
+        int[] all = Arrays.copyOf(earlier, earlier.length + 1);
+        all[earlier.length] = edge;
+        return all;
     }
 
-    /** Merges the first {@code count} of some ascending numbers into others that end above them all. */
-    private static int[] union(int[] all, int[] more, int count) {
-        int[] merged = new int[all.length + count];
-        int size = 0;
-        for (int i = 0, j = 0; i < all.length; size++) {
-            int next = j < count ? Math.min(all[i], more[j]) : all[i];
-            merged[size] = next;
-            i += all[i] == next ? 1 : 0;
-            j += j < count && more[j] == next ? 1 : 0;
+    /** Merges two lists of ascending numbers, as far as they are below a limit. */
+    private static int[] union(int[] some, int[] others, int limit) {
+        int[] merged = new int[some.length + others.length];
+        for (int i = 0, j = 0, size = 0; ; size++) {
+            int one = i < some.length ? some[i] : limit, other = j < others.length ? others[j] : limit;
+            if (Math.min(one, other) >= limit) {
+                return Arrays.copyOf(merged, size);
+            }
+            merged[size] = Math.min(one, other);
+            i += one <= other ? 1 : 0;
+            j += other <= one ? 1 : 0;
         }
-        return Arrays.copyOf(merged, size);
     }
 
     /** The sum of each column's points in a state, measured from the face's first corner so that no digits are lost. */

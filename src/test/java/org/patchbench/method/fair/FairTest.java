@@ -152,7 +152,7 @@ class FairTest {
     @Property(seed = "6", tries = 6)
     void theSolverReturnsTheValuesOfItsStateEvenAfterShortSteps(@ForAll long seed) {
         StartSurface start = StartSurface.of(Terrains.scattered(seed, 60, 8), Fair.Outline.SMOOTH, JOB);
-        Stencils stencils = new Stencils(start.constraints().subdivision, JOB);
+        Stencils stencils = new Stencils(start.constraints().subdivision, false, JOB);
         Objective objective = new Objective(stencils, 0.3, 3);
         BitSet all = new BitSet();
         all.set(0, stencils.mesh.vertexCount());
