@@ -3,6 +3,7 @@ package org.patchbench.method.fair;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
+import org.patchbench.math.BlockMatrix;
 import org.patchbench.math.ConjugateGradients;
 import org.patchbench.math.LinearSolver;
 import org.patchbench.math.Vec3;
@@ -51,7 +52,7 @@ final class GaussNewton {
 
     private final Mesh mesh;
     private final Constraints constraints;
-    private final Assembly assembly;
+    private final Stencils stencils;
     private final boolean shortcuts;
     private final double tolerance;
     private final Job job;
@@ -62,7 +63,7 @@ final class GaussNewton {
         this.job = job;
         mesh = stencils.mesh;
         this.constraints = constraints;
-        assembly = new Assembly(stencils, job);
+        this.stencils = stencils;
     }
 
     /**
@@ -77,6 +78,8 @@ final class GaussNewton {
         objective.evaluate(Region.facesAt(mesh, unsettled), state, state, values, job);
         double[] damping = new double[mesh.vertexCount()];
         Arrays.fill(damping, FIRST_DAMPING);
+        // Local, so that the matrix is not kept through the search for folds.
+        Assembly assembly = new Assembly(stencils, job);
         double progress = 0;
         BitSet active = unsettled;
         BitSet shortened = new BitSet();
@@ -84,8 +87,8 @@ final class GaussNewton {
             Region region = new Region(mesh, Region.grown(mesh, Region.grown(mesh, active)));
             boolean interpolates = missed(state).isEmpty();
             double value = Objective.sum(region.faces, values);
-            double[] descent = assemble(objective, region, state, values, damping);
-            LinearSolver.Solution solution = solver(region).solve(descent, job);
+            double[] descent = assembly.fill(region, modeller(objective, state, values, damping));
+            LinearSolver.Solution solution = solver(assembly.matrix, region).solve(descent, job);
             cutShort += solution.converged() ? 0 : 1;
             double[] move =
                     Arrays.stream(solution.x()).allMatch(Double::isFinite) ? solution.x() : new double[descent.length];
@@ -145,26 +148,21 @@ final class GaussNewton {
         return promising;
     }
 
-    private LinearSolver solver(Region region) {
+    private LinearSolver solver(BlockMatrix matrix, Region region) {
         return new ConjugateGradients(
-                assembly.matrix,
-                row -> constraints.freeDirections(region.edges[row]),
-                RELATIVE_RESIDUAL,
-                MAX_ITERATIONS,
-                job);
+                matrix, row -> constraints.freeDirections(region.edges[row]), RELATIVE_RESIDUAL, MAX_ITERATIONS, job);
     }
 
-    /** Fills the region's matrix, and returns its right side. */
-    private double[] assemble(Objective objective, Region region, double[] state, double[] values, double[] damping) {
+    private Assembly.Modeller modeller(Objective objective, double[] state, double[] values, double[] damping) {
         double[] vertices = mesh.sharedPolygons().positions();
         double[] gaps = new double[vertices.length];
         Arrays.setAll(gaps, i -> vertices[i] - state[i]);
-        return assembly.fill(region, (model, face) -> {
+        return (model, face) -> {
             double most = 0;
             for (int corner = 0; corner < Stencil.CORNERS; corner++) {
                 most = Math.max(most, damping[mesh.vertex(face, corner)]);
             }
             model.compute(objective, face, state, gaps, most, shortcuts && values[face] < GENTLE);
-        });
+        };
     }
 }
