@@ -17,5 +17,5 @@ exit /b 2
 rem Java refuses two collectors.
 set "collector=-XX:+UseParallelGC"
 set | findstr /r /i /c:"^[A-Z_]*JAVA_[A-Z_]*OPT[A-Z]*=.*-XX:+Use[A-Z1]*GC\>" >nul && set "collector="
-"%java%" %collector% -XX:GCTimeRatio=9 -XX:MaxRAMPercentage=70 -Dsun.misc.unsafe.memory.access=allow %JAVA_OPTS% -jar "%jar%" %*
+"%java%" "@%~dp0java.options" %collector% %JAVA_OPTS% -jar "%jar%" %*
 exit /b %errorlevel%

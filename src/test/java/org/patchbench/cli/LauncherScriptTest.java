@@ -9,8 +9,11 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
@@ -98,6 +101,21 @@ class LauncherScriptTest {
     void aHalfValidLocaleIsReplaced() throws Exception {
         assertTrue(launch(Map.of("LANG", "C.UTF-8", "LC_TIME", "xx_XX.UTF-8"))
                 .out()
-                .contains("C.UTF-8 -XX"));
+                .contains("C.UTF-8 @"));
+    }
+
+    @Test
+    void theCompilersRulesNameMethodsThatExist() throws Exception {
+        List<MatchResult> rules = Pattern.compile("dontinline,(.*)::(.*)")
+                .matcher(Files.readString(Path.of("bin/java.options")))
+                .results()
+                .toList();
+        assertFalse(rules.isEmpty());
+        for (MatchResult rule : rules) {
+            assertTrue(
+                    Arrays.stream(Class.forName(rule.group(1)).getDeclaredMethods())
+                            .anyMatch(method -> List.of("*", method.getName()).contains(rule.group(2))),
+                    rule.group());
+        }
     }
 }
