@@ -1,7 +1,6 @@
 package org.patchbench;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import java.nio.file.Path;
 import org.patchbench.experiment.MeshSpec;
 import org.patchbench.experiment.Pipeline;
@@ -40,8 +39,7 @@ public final class Patchbench {
      * @throws org.patchbench.support.InputException naming the key that is unknown or out of range
      */
     public static Method method(String json) {
-        return Settings.read(
-                        Variant.class, JsonNodeFactory.instance.objectNode().<JsonNode>set("method", Json.parse(json)))
+        return Settings.read(Variant.class, Json.object().<JsonNode>set("method", Json.parse(json)))
                 .method();
     }
 

@@ -76,8 +76,8 @@ final class QuadPreparation {
     }
 
     private static boolean halvesCrease(Mesh split, int edge, Mesh whole) {
-        int from = split.origin(split.edgeHalfEdge(edge));
-        int to = split.target(split.edgeHalfEdge(edge));
+        int from = split.edgeOrigin(edge);
+        int to = split.edgeTarget(edge);
         int halved = Math.max(from, to) - whole.vertexCount();
         return Math.min(from, to) < whole.vertexCount()
                 && halved >= 0

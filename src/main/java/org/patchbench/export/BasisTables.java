@@ -1,7 +1,6 @@
 package org.patchbench.export;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -42,7 +41,7 @@ public final class BasisTables {
 
     private final Map<String, Table> tables = new LinkedHashMap<>();
     private final List<Warning> warnings = new ArrayList<>();
-    private final ObjectNode json = JsonNodeFactory.instance.objectNode();
+    private final ObjectNode json = Json.object();
 
     /** The forms that the tables can take. */
     public enum Form {

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Set;
 import org.patchbench.settings.Settings;
 import org.patchbench.support.InputException;
-import org.patchbench.support.Words;
 import org.patchbench.view.Colouring;
 
 /** The values that a mesh file can carry. Those that are also colourings have the colouring's name. */
@@ -65,7 +64,7 @@ public enum FieldName {
     private static FieldName of(String key) {
         List<String> keys = Arrays.stream(values()).map(FieldName::key).toList();
         if (!keys.contains(key)) {
-            throw new InputException("there is no field " + Words.quoted(key) + "; " + Words.suggestion(key, keys));
+            throw InputException.unknown("there is no field", key, keys);
         }
         return values()[keys.indexOf(key)];
     }

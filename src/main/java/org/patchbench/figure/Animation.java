@@ -160,10 +160,7 @@ public final class Animation {
     }
 
     private Reel.Shot built(int frame, Pipeline pipeline, Job job) {
-        try {
-            return still(frame).shot(pipeline, job);
-        } catch (InputException unsuitable) {
-            throw unsuitable.in("animate " + path + "=" + values.get(frame));
-        }
+        return InputException.within(
+                "animate " + path + "=" + values.get(frame), () -> still(frame).shot(pipeline, job));
     }
 }

@@ -74,8 +74,8 @@ public record Figure(Experiment experiment, String name, FigureSpec spec) {
     public static Figure stored(Experiment experiment, String name) {
         FigureSpec spec = experiment.figures().get(name);
         if (spec == null) {
-            throw new InputException("there is no figure " + Words.quoted(name) + "; "
-                    + Words.suggestion(name, experiment.figures().keySet()));
+            throw InputException.unknown(
+                    "there is no figure", name, experiment.figures().keySet());
         }
         return new Figure(experiment, name, spec);
     }

@@ -83,7 +83,7 @@ public final class Reach {
     }
 
     public boolean hasEdge(int edge) {
-        return hasVertex(mesh.origin(mesh.edgeHalfEdge(edge))) || hasVertex(mesh.target(mesh.edgeHalfEdge(edge)));
+        return hasVertex(mesh.edgeOrigin(edge)) || hasVertex(mesh.edgeTarget(edge));
     }
 
     public boolean hasFace(int face) {

@@ -158,8 +158,8 @@ public final class Subdivision {
         return !cage.hasCreases()
                 ? net
                 : net.withCreases(edge -> {
-                    int from = net.origin(net.edgeHalfEdge(edge));
-                    int to = net.target(net.edgeHalfEdge(edge));
+                    int from = net.edgeOrigin(edge);
+                    int to = net.edgeTarget(edge);
                     return Math.min(from, to) < cage.vertexCount()
                             && cage.isCrease(Math.max(from, to) - cage.vertexCount());
                 });

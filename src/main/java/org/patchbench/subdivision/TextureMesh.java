@@ -2,11 +2,11 @@ package org.patchbench.subdivision;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.stream.IntStream;
 import org.patchbench.math.DisjointSets;
 import org.patchbench.mesh.Mesh;
 import org.patchbench.mesh.PolygonSoup;
 import org.patchbench.mesh.attributes.CornerValues;
+import org.patchbench.support.Indices;
 
 /**
  * A mesh's faces in the plane of its texture, cut apart at the seams. Subdividing it carries the texture as OpenSubdiv
@@ -30,9 +30,7 @@ record TextureMesh(Mesh mesh, BitSet corners) {
                 shared.join(halfEdge, cage.next(twin));
             }
         }
-        int[] firsts = IntStream.range(0, twins.length)
-                .filter(corner -> shared.find(corner) == corner)
-                .toArray();
+        int[] firsts = Indices.where(twins.length, corner -> shared.find(corner) == corner);
         int[] vertices = new int[twins.length];
         Arrays.setAll(vertices, corner -> Arrays.binarySearch(firsts, shared.find(corner)));
         double[] positions = new double[3 * firsts.length];

@@ -1,12 +1,12 @@
 package org.patchbench.surface;
 
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.patchbench.math.Vec3;
 import org.patchbench.mesh.Mesh;
+import org.patchbench.support.Maps;
 
 /**
  * The exact numbers that a stage holds for one vertex, edge or face, in world coordinates. Their names are camel-case
@@ -35,8 +35,8 @@ public record Element(
 
     public Element {
         vertices = List.copyOf(vertices);
-        vectors = Collections.unmodifiableMap(new LinkedHashMap<>(vectors));
-        numbers = Collections.unmodifiableMap(new LinkedHashMap<>(numbers));
+        vectors = Maps.copyOf(vectors);
+        numbers = Maps.copyOf(numbers);
     }
 
     public static Element ofVertex(int vertex) {

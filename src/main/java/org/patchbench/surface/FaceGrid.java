@@ -1,6 +1,7 @@
 package org.patchbench.surface;
 
 import java.util.stream.IntStream;
+import org.patchbench.support.Indices;
 
 /**
  * The regular grid on one face, and its triangles.
@@ -35,9 +36,7 @@ public final class FaceGrid {
             }
         }
         triangles = triangulate();
-        rimCorners = IntStream.range(0, triangles.length)
-                .filter(corner -> triangles[corner] < rimCount())
-                .toArray();
+        rimCorners = Indices.where(triangles.length, corner -> triangles[corner] < rimCount());
     }
 
     public static long interiorCount(FaceShape shape, long resolution) {

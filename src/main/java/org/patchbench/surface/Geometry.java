@@ -38,8 +38,7 @@ public sealed interface Geometry {
             return sample(
                     mesh.edgeCount(),
                     1,
-                    edge -> t -> mesh.position(mesh.origin(mesh.edgeHalfEdge(edge)))
-                            .plus(t, mesh.chord(mesh.edgeHalfEdge(edge))));
+                    edge -> t -> mesh.position(mesh.edgeOrigin(edge)).plus(t, mesh.chord(mesh.edgeHalfEdge(edge))));
         }
     }
 

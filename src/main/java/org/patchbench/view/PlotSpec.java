@@ -1,7 +1,5 @@
 package org.patchbench.view;
 
-import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.patchbench.math.Real;
@@ -9,6 +7,7 @@ import org.patchbench.math.Vec3;
 import org.patchbench.settings.Setting;
 import org.patchbench.settings.Settings;
 import org.patchbench.support.InputException;
+import org.patchbench.support.Maps;
 
 /** What a figure shows of its variants' bases, in place of their surfaces. */
 public record PlotSpec(
@@ -52,7 +51,7 @@ public record PlotSpec(
     }
 
     public PlotSpec {
-        vary = Collections.unmodifiableMap(new LinkedHashMap<>(vary));
+        vary = Maps.copyOf(vary);
         points = List.copyOf(points);
         int count = points.size();
         if (points.stream().anyMatch(point -> point.size() != 2 && point.size() != 3)) {

@@ -10,7 +10,6 @@ import org.patchbench.measure.reference.ReferenceSurface;
 import org.patchbench.method.Construction;
 import org.patchbench.support.InputException;
 import org.patchbench.support.Job;
-import org.patchbench.support.Words;
 
 /** One variant as something to look at: what its method built, and what it can be measured against. */
 public record Subject(String name, Construction construction, Distances distances) {
@@ -89,8 +88,7 @@ public record Subject(String name, Construction construction, Distances distance
 
     private static String known(String name, List<String> variants) {
         if (!variants.contains(name)) {
-            throw new InputException(
-                    "there is no variant " + Words.quoted(name) + "; " + Words.suggestion(name, variants));
+            throw InputException.unknown("there is no variant", name, variants);
         }
         return name;
     }

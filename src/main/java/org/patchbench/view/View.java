@@ -1,6 +1,5 @@
 package org.patchbench.view;
 
-import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,7 +11,7 @@ import org.patchbench.mesh.Mesh;
 import org.patchbench.settings.Setting;
 import org.patchbench.settings.Settings;
 import org.patchbench.support.InputException;
-import org.patchbench.support.Words;
+import org.patchbench.support.Maps;
 import org.patchbench.surface.Layer;
 
 /** What is shown and how: the part of an experiment that the viewport and the figures share. */
@@ -54,8 +53,8 @@ public record View(
     public static final View DEFAULT = Settings.defaults(View.class);
 
     public View {
-        layers = Collections.unmodifiableMap(new LinkedHashMap<>(layers));
-        cameras = Collections.unmodifiableMap(new LinkedHashMap<>(cameras));
+        layers = Maps.copyOf(layers);
+        cameras = Maps.copyOf(cameras);
         shown = List.copyOf(shown);
     }
 
@@ -72,8 +71,7 @@ public record View(
         known.putAll(cameras);
         Camera found = known.get(name);
         if (found == null) {
-            throw new InputException(
-                    "there is no camera " + Words.quoted(name) + "; " + Words.suggestion(name, known.keySet()));
+            throw InputException.unknown("there is no camera", name, known.keySet());
         }
         return found;
     }

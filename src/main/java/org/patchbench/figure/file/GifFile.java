@@ -17,7 +17,6 @@ import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.zip.GZIPInputStream;
-import java.util.zip.GZIPOutputStream;
 import javax.imageio.IIOImage;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageTypeSpecifier;
@@ -115,11 +114,7 @@ public final class GifFile {
         }
         // ImageIO keeps only one application extension for each frame, so the experiment goes with the last.
         if (experiment != null) {
-            ByteArrayOutputStream packed = new ByteArrayOutputStream();
-            try (OutputStream zipped = new GZIPOutputStream(packed)) {
-                zipped.write(experiment.getBytes(StandardCharsets.UTF_8));
-            }
-            addExtension(blocks, APPLICATION, packed.toByteArray());
+            addExtension(blocks, APPLICATION, PackedText.gzip(experiment));
         } else if (first) {
             addExtension(blocks, "NETSCAPE2.0", LOOP_FOR_EVER);
         }

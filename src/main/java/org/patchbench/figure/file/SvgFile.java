@@ -10,7 +10,6 @@ import java.io.InputStreamReader;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Reader;
-import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -18,7 +17,6 @@ import java.nio.file.Path;
 import java.util.Base64;
 import java.util.Optional;
 import java.util.zip.GZIPInputStream;
-import java.util.zip.GZIPOutputStream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
 import javax.xml.stream.XMLInputFactory;
@@ -27,6 +25,7 @@ import javax.xml.stream.XMLStreamReader;
 import org.apache.batik.svggen.DefaultImageHandler;
 import org.apache.batik.svggen.SVGGeneratorContext;
 import org.apache.batik.svggen.SVGGraphics2D;
+import org.apache.commons.io.function.Uncheck;
 import org.jspecify.annotations.Nullable;
 import org.patchbench.figure.page.Drawing;
 import org.patchbench.figure.page.Lettering;
@@ -76,7 +75,7 @@ public final class SvgFile {
             Element carried = document.createElementNS(OURS, EXPERIMENT);
             carried.setAttribute("xmlns", OURS);
             carried.setAttribute("encoding", "gzip+base64");
-            String text = packed(experiment);
+            String text = Base64.getEncoder().encodeToString(PackedText.gzip(experiment));
             for (int from = 0; from < text.length(); from += LONGEST_TEXT) {
                 if (from > 0) {
                     carried.appendChild(document.createComment(" "));
@@ -105,14 +104,6 @@ public final class SvgFile {
 
     private static String length(int pixels, PageSize size) {
         return size.physical() ? Words.rounded(25.4 * pixels / size.dpi(), 6) + "mm" : Integer.toString(pixels);
-    }
-
-    private static String packed(String text) throws IOException {
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try (OutputStream zipped = new GZIPOutputStream(bytes)) {
-            zipped.write(text.getBytes(StandardCharsets.UTF_8));
-        }
-        return Base64.getEncoder().encodeToString(bytes.toByteArray());
     }
 
     public static Optional<String> experimentIn(Path file) throws IOException {
@@ -151,11 +142,7 @@ public final class SvgFile {
         @Override
         protected void handleHREF(java.awt.Image image, Element element, SVGGeneratorContext context) {
             ByteArrayOutputStream png = new ByteArrayOutputStream();
-            try {
-                PngFile.write((BufferedImage) image, dpi, null, png);
-            } catch (IOException impossible) {
-                throw new UncheckedIOException(impossible);
-            }
+            Uncheck.run(() -> PngFile.write((BufferedImage) image, dpi, null, png));
             element.setAttributeNS(
                     XLINK_NAMESPACE_URI,
                     "xlink:href",

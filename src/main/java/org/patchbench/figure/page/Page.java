@@ -19,7 +19,6 @@ import org.patchbench.math.Box;
 import org.patchbench.math.Vec3;
 import org.patchbench.support.InputException;
 import org.patchbench.support.Job;
-import org.patchbench.support.Words;
 import org.patchbench.view.Camera;
 import org.patchbench.view.FigureSpec;
 import org.patchbench.view.Inset;
@@ -64,8 +63,7 @@ public final class Page {
                 .filter(stage -> stage != null && !stage.equals(FigureSpec.ALL_STAGES) && !layers.contains(stage))
                 .findFirst()
                 .ifPresent(stage -> {
-                    throw new InputException(
-                            "there is no stage " + Words.quoted(stage) + "; " + Words.suggestion(stage, layers));
+                    throw InputException.unknown("there is no stage", stage, layers);
                 });
         scenes = panels.stream()
                 .map(panel -> Scene.of(

@@ -2,9 +2,9 @@ package org.patchbench.figure.raster;
 
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.IntStream;
 import org.patchbench.math.Vec3;
 import org.patchbench.mesh.Mesh;
+import org.patchbench.support.Indices;
 import org.patchbench.surface.FaceGrid;
 import org.patchbench.surface.FaceShape;
 import org.patchbench.surface.GridSampler;
@@ -30,9 +30,7 @@ public final class FaceGrids {
     }
 
     public int[] faces() {
-        return IntStream.range(0, resolutions.length)
-                .filter(face -> resolutions[face] > 0)
-                .toArray();
+        return Indices.where(resolutions.length, face -> resolutions[face] > 0);
     }
 
     public FaceGrid grid(int face) {

@@ -38,9 +38,7 @@ final class SmallParts {
         }
         BitSet spared = new BitSet();
         boxes.forEach((part, box) -> spared.set(part, box.diagonal() < SMALL * diagonal));
-        int[] sides = IntStream.range(0, corners.length)
-                .filter(corner -> spared.get(parts.find(labels[corner])))
-                .toArray();
+        int[] sides = Indices.where(corners.length, corner -> spared.get(parts.find(labels[corner])));
         EdgeGroups.forEach(faces, sides, labels, places.length, (sorted, from, to) -> {
             if (to - from != 2) {
                 spared.clear(parts.find(labels[sorted[from]]));

@@ -1,8 +1,8 @@
 package org.patchbench.mesh.shapes;
 
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import java.util.Optional;
 import org.patchbench.mesh.Mesh;
+import org.patchbench.settings.Json;
 import org.patchbench.settings.OneOf;
 import org.patchbench.settings.Settings;
 import org.patchbench.support.InputException;
@@ -48,6 +48,6 @@ public interface Shape {
 
     /** The shape of a name, such as {@code torus}, with its default settings. */
     static Shape named(String name) {
-        return Settings.read(Shape.class, JsonNodeFactory.instance.objectNode().put("shape", name));
+        return Settings.read(Shape.class, Json.object().put("shape", name));
     }
 }

@@ -148,10 +148,8 @@ record Fairing(LimitSurface smooth, Surface surface, double objective, List<Warn
         double[] state = from.clone();
         for (int point = 0; point < state.length / 3; point++) {
             int edge = point - mesh.vertexCount();
-            double share = edge < 0
-                    ? shares[point]
-                    : Math.min(
-                            shares[mesh.origin(mesh.edgeHalfEdge(edge))], shares[mesh.target(mesh.edgeHalfEdge(edge))]);
+            double share =
+                    edge < 0 ? shares[point] : Math.min(shares[mesh.edgeOrigin(edge)], shares[mesh.edgeTarget(edge)]);
             if (share > 0) {
                 Vec3.at(from, point).lerp(Vec3.at(to, point), share).store(state, point);
             }

@@ -130,10 +130,9 @@ final class GaussNewton {
     private BitSet promising(Region region, double[] move, double[] descent, double[] values) {
         double[] promises = new double[mesh.vertexCount()];
         for (int row = 0; row < region.edges.length; row++) {
-            int halfEdge = mesh.edgeHalfEdge(region.edges[row]);
             double half = Math.abs(Vec3.dot(move, 3 * row, descent, 3 * row)) / 2;
-            promises[mesh.origin(halfEdge)] += half;
-            promises[mesh.target(halfEdge)] += half;
+            promises[mesh.edgeOrigin(region.edges[row])] += half;
+            promises[mesh.edgeTarget(region.edges[row])] += half;
         }
         double mean = Arrays.stream(values).reduce(0, Double::sum) / mesh.vertexCount();
         BitSet promising = new BitSet();

@@ -100,21 +100,9 @@ final class PointEnergy {
     /** The five derivatives that the first {@code count} columns give. */
     private static void combine(Stencil stencil, int point, int count, double[] columns, double[] sums) {
         double[] weights = stencil.weights;
-        double x0 = 0,
-                y0 = 0,
-                z0 = 0,
-                x1 = 0,
-                y1 = 0,
-                z1 = 0,
-                x2 = 0,
-                y2 = 0,
-                z2 = 0,
-                x3 = 0,
-                y3 = 0,
-                z3 = 0,
-                x4 = 0,
-                y4 = 0,
-                z4 = 0;
+        double x0 = 0, x1 = 0, x2 = 0, x3 = 0, x4 = 0;
+        double y0 = 0, y1 = 0, y2 = 0, y3 = 0, y4 = 0;
+        double z0 = 0, z1 = 0, z2 = 0, z3 = 0, z4 = 0;
         // All five at once, so that each column is read once.
         for (int from = 0, at = point * stencil.columns * Stencil.DERIVATIVES;
                 from < 3 * count;

@@ -2,8 +2,8 @@ package org.patchbench.method.fair;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.stream.IntStream;
 import org.patchbench.mesh.Mesh;
+import org.patchbench.support.Indices;
 
 /** The part of a mesh that a step works on: some vertices, the edges between them, and all faces that these shape. */
 final class Region {
@@ -19,10 +19,8 @@ final class Region {
     Region(Mesh mesh, BitSet chosen) {
         vertices = chosen.stream().toArray();
         faces = facesAt(mesh, chosen);
-        edges = IntStream.range(0, mesh.edgeCount())
-                .filter(edge -> chosen.get(mesh.origin(mesh.edgeHalfEdge(edge)))
-                        && chosen.get(mesh.target(mesh.edgeHalfEdge(edge))))
-                .toArray();
+        edges = Indices.where(
+                mesh.edgeCount(), edge -> chosen.get(mesh.edgeOrigin(edge)) && chosen.get(mesh.edgeTarget(edge)));
         rows = new int[mesh.edgeCount()];
         Arrays.fill(rows, FIXED);
         for (int row = 0; row < edges.length; row++) {

@@ -41,7 +41,7 @@ final class StraightenedSurface implements Surface {
 
     private boolean changesEdge(int edge) {
         Mesh mesh = smooth.domain();
-        return vertices.get(mesh.origin(mesh.edgeHalfEdge(edge))) || vertices.get(mesh.target(mesh.edgeHalfEdge(edge)));
+        return vertices.get(mesh.edgeOrigin(edge)) || vertices.get(mesh.edgeTarget(edge));
     }
 
     private int straightCorners(int face) {

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.patchbench.math.Vec3;
 import org.patchbench.measure.reference.ReferenceSurface;
 import org.patchbench.mesh.Mesh;
+import org.patchbench.support.Indices;
 import org.patchbench.surface.FaceGrid;
 import org.patchbench.surface.FaceShape;
 import org.patchbench.surface.Surface;
@@ -41,10 +42,11 @@ final class Neighbourhood {
                 .sorted()
                 .toArray();
         rim = RIM * edges[edges.length / 2];
-        int[] others = IntStream.range(0, mesh.faceCount())
-                .filter(face -> !faces.get(face)
-                        && mesh.position(mesh.vertex(face, 0)).distance(centre) < searchRadius + mesh.longestEdge(face))
-                .toArray();
+        int[] others = Indices.where(
+                mesh.faceCount(),
+                face -> !faces.get(face)
+                        && mesh.position(mesh.vertex(face, 0)).distance(centre)
+                                < searchRadius + mesh.longestEdge(face));
         outside = others.length == 0
                 ? null
                 : ReferenceSurface.of(sampled(surface, Arrays.stream(others), others.length > 2_000 ? 1 : GRID));

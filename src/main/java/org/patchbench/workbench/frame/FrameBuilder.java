@@ -12,7 +12,6 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.patchbench.experiment.Experiment;
 import org.patchbench.experiment.Outcome;
@@ -22,6 +21,7 @@ import org.patchbench.math.Vec3;
 import org.patchbench.measure.Defects;
 import org.patchbench.mesh.Mesh;
 import org.patchbench.method.Method;
+import org.patchbench.support.Indices;
 import org.patchbench.support.InputException;
 import org.patchbench.support.Job;
 import org.patchbench.surface.FlatSurface;
@@ -222,9 +222,9 @@ public final class FrameBuilder {
     }
 
     private static int[] faces(Scene.Patches patches) {
-        return IntStream.range(0, patches.geometry().surface().domain().faceCount())
-                .filter(patches.geometry().faces())
-                .toArray();
+        return Indices.where(
+                patches.geometry().surface().domain().faceCount(),
+                patches.geometry().faces());
     }
 
     private Panel panel(

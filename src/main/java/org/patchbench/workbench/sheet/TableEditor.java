@@ -2,7 +2,6 @@ package org.patchbench.workbench.sheet;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -80,7 +79,7 @@ final class TableEditor extends Editor<TextTable> {
 
     @Override
     void display(Settings.Entry setting) {
-        JsonNode json = setting.value() == null ? JsonNodeFactory.instance.arrayNode() : type.write(setting.value());
+        JsonNode json = setting.value() == null ? Json.array() : type.write(setting.value());
         rows = type instanceof ValueType.MapOf
                 ? json.propertyStream()
                         .map(named -> List.of(named.getKey(), text(named.getValue())))
@@ -169,8 +168,8 @@ final class TableEditor extends Editor<TextTable> {
     }
 
     private JsonNode json(List<List<String>> lines) {
-        ObjectNode named = JsonNodeFactory.instance.objectNode();
-        ArrayNode listed = JsonNodeFactory.instance.arrayNode();
+        ObjectNode named = Json.object();
+        ArrayNode listed = Json.array();
         for (List<String> cells : lines) {
             if (titles().size() > 1 && cells.size() != titles().size()) {
                 throw new InputException(
