@@ -12,7 +12,6 @@ import org.patchbench.mesh.Mesh;
 import org.patchbench.mesh.Reach;
 import org.patchbench.support.Job;
 import org.patchbench.surface.Element;
-import org.patchbench.surface.Geometry;
 import org.patchbench.surface.Layer;
 
 /** What the classical schemes share: a cubic Bézier arc on each edge, and on each face the cubic patch of PN triangles. */
@@ -20,7 +19,20 @@ public final class CubicNetwork {
     private CubicNetwork() {}
 
     /** The vectors from the start and the end of an edge to the control points beside them. */
-    public record Handles(Vec3 start, Vec3 end) {}
+    public record Handles(Vec3 start, Vec3 end) {
+        /** The handles of one length along the tangents of a half-edge. */
+        public static Handles along(Frames frames, int halfEdge, double length) {
+            EdgeVectors tangents = frames.tangents();
+            return new Handles(
+                    tangents.atOrigin(halfEdge).unit().times(length),
+                    tangents.atTarget(halfEdge).unit().times(length));
+        }
+    }
+
+    /** How a scheme shapes the arc of a half-edge. */
+    public interface Rule {
+        Handles arc(Frames frames, int halfEdge);
+    }
 
     /**
      * The patches on the arcs that a rule gives each edge's half-edge. Their centre points reproduce quadratics.
@@ -46,18 +58,10 @@ public final class CubicNetwork {
     /** The mesh, the normals and the arcs, for a scheme whose arcs need not follow the tangents of the frames. */
     public static List<Layer> layers(NetSurface network) {
         Mesh mesh = network.domain();
-        Layer frames = NetLayers.framesLayer(network.frames());
+
         return List.of(
                 Layer.ofMesh(mesh),
-                new Layer(
-                        frames.id(),
-                        "Vertex normals",
-                        segments -> frames.geometry().apply(segments).stream()
-                                .filter(Geometry.Arrows.class::isInstance)
-                                .toList(),
-                        () -> frames.elements().stream()
-                                .filter(element -> element.kind() == Element.Kind.VERTEX)
-                                .toList()),
+                NetLayers.normals("frames", mesh, network.frames()::normal, NetLayers.ARROW_SHARE_OF_EDGE),
                 NetLayers.curves(network, edge -> NetLayers.withArc(network, Element.ofEdge(mesh, edge))));
     }
 }

@@ -174,6 +174,13 @@ public final class Frames {
         return warnings;
     }
 
+    /** The warnings for a scheme whose patches do not leave a corner along these tangents. */
+    public List<Warning> warningsWithoutFolds() {
+        return warnings.stream()
+                .filter(warning -> !warning.kind().equals("corner-fold"))
+                .toList();
+    }
+
     private List<Warning> findWarnings() {
         List<Warning> found = new ArrayList<>(normals.warnings());
         found.addAll(Warning.onFaces(

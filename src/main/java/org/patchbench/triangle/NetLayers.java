@@ -1,7 +1,6 @@
 package org.patchbench.triangle;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -15,12 +14,13 @@ import org.patchbench.surface.Layer;
 
 /** The layers of the stages that lead to a {@link NetSurface}. */
 public final class NetLayers {
-    private static final double ARROW_SHARE_OF_EDGE = 0.3;
+    static final double ARROW_SHARE_OF_EDGE = 0.3;
 
     private NetLayers() {}
 
     /** The mesh, the vertex frames, the curve network and the control nets. */
     public static List<Layer> of(NetSurface patches) {
+
         return List.of(
                 Layer.ofMesh(patches.domain()),
                 framesLayer(patches.frames()),
@@ -28,8 +28,25 @@ public final class NetLayers {
                 new Layer("control-net", "Control nets", segments -> controlNets(patches), patches::elements));
     }
 
-    static Layer framesLayer(Frames frames) {
-        return new Layer("frames", "Vertex frames", segments -> frames(frames), () -> frameElements(frames));
+    private static Layer framesLayer(Frames frames) {
+        Mesh mesh = frames.mesh();
+        return new Layer(
+                "frames",
+                "Vertex frames",
+                segments -> List.of(arrows(mesh, frames::normal, ARROW_SHARE_OF_EDGE), tangents(frames)),
+                () -> Stream.concat(
+                                normalElements(mesh, frames::normal),
+                                IntStream.range(0, mesh.edgeCount()).mapToObj(edge -> tangentElement(frames, edge)))
+                        .toList());
+    }
+
+    /** The normal of each sector of each vertex, given that at each corner, as arrows of a share of the mean edge. */
+    public static Layer normals(String id, Mesh mesh, IntFunction<Vec3> atCorner, double share) {
+        return new Layer(
+                id,
+                "Vertex normals",
+                segments -> List.of(arrows(mesh, atCorner, share)),
+                () -> normalElements(mesh, atCorner).toList());
     }
 
     static Layer curves(NetSurface patches, IntFunction<Element> ofEdge) {
@@ -57,18 +74,14 @@ public final class NetLayers {
                 .plus(weights[2][0], patches.handles().atTarget(halfEdge));
     }
 
-    private static List<Element> frameElements(Frames frames) {
-        Mesh mesh = frames.mesh();
-        return Stream.concat(
-                        IntStream.range(0, mesh.vertexCount())
-                                .mapToObj(vertex -> Element.ofVertex(vertex)
-                                        .withVectors(
-                                                "normals",
-                                                mesh.sectors(vertex).stream()
-                                                        .map(sector -> frames.normal(sector[0]))
-                                                        .toList())),
-                        IntStream.range(0, mesh.edgeCount()).mapToObj(edge -> tangentElement(frames, edge)))
-                .toList();
+    private static Stream<Element> normalElements(Mesh mesh, IntFunction<Vec3> atCorner) {
+        return IntStream.range(0, mesh.vertexCount())
+                .mapToObj(vertex -> Element.ofVertex(vertex)
+                        .withVectors(
+                                "normals",
+                                mesh.sectors(vertex).stream()
+                                        .map(sector -> atCorner.apply(sector[0]))
+                                        .toList()));
     }
 
     private static Element tangentElement(Frames frames, int edge) {
@@ -100,18 +113,23 @@ public final class NetLayers {
         return edge.withVectors(Element.CONTROL_POINTS, List.of(start, start.plus(first), end.plus(second), end));
     }
 
-    private static List<Geometry> frames(Frames frames) {
-        Mesh mesh = frames.mesh();
-        double length = arrowLength(mesh);
+    private static Geometry arrows(Mesh mesh, IntFunction<Vec3> atCorner, double share) {
+        double length = share * mesh.meanEdgeLength();
         List<Vec3> origins = new ArrayList<>();
         List<Vec3> normals = new ArrayList<>();
         for (int vertex = 0; vertex < mesh.vertexCount(); vertex++) {
             for (int[] sector : mesh.sectors(vertex)) {
                 origins.add(mesh.position(vertex));
-                normals.add(frames.normal(sector[0]).times(length));
+                normals.add(atCorner.apply(sector[0]).times(length));
             }
         }
-        Geometry tangents = Geometry.Curves.sample(2 * mesh.edgeCount(), 1, end -> {
+        return new Geometry.Arrows(origins, normals);
+    }
+
+    private static Geometry tangents(Frames frames) {
+        Mesh mesh = frames.mesh();
+        double length = arrowLength(mesh);
+        return Geometry.Curves.sample(2 * mesh.edgeCount(), 1, end -> {
             int halfEdge = mesh.edgeHalfEdge(end / 2);
             Vec3 from = mesh.position(end % 2 == 0 ? mesh.origin(halfEdge) : mesh.target(halfEdge));
             Vec3 tangent = end % 2 == 0
@@ -120,7 +138,6 @@ public final class NetLayers {
             double arrowLength = ARROW_SHARE_OF_EDGE * mesh.chord(halfEdge).length();
             return t -> from.plus(t * Math.min(length, arrowLength), tangent.unit());
         });
-        return List.of(new Geometry.Arrows(origins, normals), tangents);
     }
 
     private static List<Geometry> controlNets(NetSurface patches) {
@@ -128,26 +145,26 @@ public final class NetLayers {
         List<double[]> lines = new ArrayList<>();
         List<Vec3> points = new ArrayList<>();
         for (int face = 0; face < mesh.faceCount(); face++) {
-            Vec3 origin = mesh.position(mesh.vertex(face, 0));
-            Vec3[] net = Arrays.stream(patches.net(face)).map(origin::plus).toArray(Vec3[]::new);
-            points.add(net[NetIndices.CENTRE]);
+            List<Vec3> net = patches.placedNet(face);
+            points.add(net.get(NetIndices.CENTRE));
             for (int k = 0; k < 3; k++) {
                 int first = NetIndices.handle(k, k + 1);
                 int second = NetIndices.handle(k + 1, k);
                 lines.add(polyline(net, first, NetIndices.CENTRE, NetIndices.handle(k, k + 2), first));
                 if (mesh.runsForwards(mesh.halfEdge(face, k))) {
                     lines.add(polyline(net, k, first, second, (k + 1) % 3));
-                    points.addAll(List.of(net[first], net[second]));
+                    points.addAll(List.of(net.get(first), net.get(second)));
                 }
             }
         }
         return List.of(new Geometry.Curves(lines), new Geometry.Points(points));
     }
 
-    private static double[] polyline(Vec3[] net, int... points) {
+    /** Some points of a net, packed for {@link Geometry.Curves}. */
+    public static double[] polyline(List<Vec3> net, int... points) {
         double[] packed = new double[3 * points.length];
         for (int i = 0; i < points.length; i++) {
-            net[points[i]].store(packed, i);
+            net.get(points[i]).store(packed, i);
         }
         return packed;
     }

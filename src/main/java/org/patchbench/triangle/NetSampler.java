@@ -1,6 +1,7 @@
 package org.patchbench.triangle;
 
 import java.util.Arrays;
+import java.util.List;
 import org.patchbench.math.Vec3;
 import org.patchbench.mesh.Mesh;
 import org.patchbench.surface.FaceGrid;
@@ -18,6 +19,13 @@ public final class NetSampler implements GridSampler {
     public interface Patches extends Surface {
         /** A face's control points, measured from its first corner, which comes first. */
         Vec3[] net(int face);
+
+        /** The same in space. */
+        default List<Vec3> placedNet(int face) {
+            return Arrays.stream(net(face))
+                    .map(domain().position(domain().vertex(face, 0))::plus)
+                    .toList();
+        }
 
         /** By control point: the weight, and its derivatives in u and in v. */
         double[][] weights(double u, double v);
@@ -87,7 +95,8 @@ public final class NetSampler implements GridSampler {
         }
     }
 
-    private static Vec3 sum(double[][] weights, int partial, Vec3[] net) {
+    /** A patch's point or one of its derivatives, from the weights by point and a net that is measured from its first. */
+    public static Vec3 sum(double[][] weights, int partial, Vec3[] net) {
         double x = 0;
         double y = 0;
         double z = 0;

@@ -162,11 +162,7 @@ public final class NetSurface implements NetSampler.Patches {
         Vec3[] net = net(face);
         Vec3[] partials = new Vec3[weights[0].length];
         for (int partial = 0; partial < partials.length; partial++) {
-            Vec3 sum = Vec3.ZERO;
-            for (int point = 1; point < NetIndices.SIZE; point++) {
-                sum = sum.plus(weights[point][partial], net[point]);
-            }
-            partials[partial] = sum;
+            partials[partial] = NetSampler.sum(weights, partial, net);
         }
         Vec3 nearestNormal = frames.normal(mesh.halfEdge(face, u > 0.5 ? 1 : v > 0.5 ? 2 : 0));
         return new SurfacePoint(

@@ -3,11 +3,13 @@ package org.patchbench.triangle;
 import java.util.Arrays;
 import java.util.List;
 import org.patchbench.math.Jet;
+import org.patchbench.math.Vec3;
 import org.patchbench.math.VecJet;
 import org.patchbench.math.VecJet1;
 import org.patchbench.mesh.Mesh;
 import org.patchbench.surface.FaceShape;
 import org.patchbench.surface.Geometry;
+import org.patchbench.surface.Layer;
 import org.patchbench.surface.SurfacePoint;
 
 /** The arcs of a {@link SideVertex} scheme, from each corner of a face to every foot on the opposite side. */
@@ -31,6 +33,9 @@ public interface SideVertexArcs {
 
     /** The arc from the origin of the half-edge {@code apex} to the foot at t along the next half-edge. */
     Arc arc(int apex, double t);
+
+    /** The unit normal at t along a half-edge, in whose plane the arcs arrive. */
+    Vec3 normal(int halfEdge, double t);
 
     /** The weights of an arc's chord and handles at s. */
     Jet[] weights(Jet s);
@@ -70,7 +75,14 @@ public interface SideVertexArcs {
                 patches().frames().normal(halfEdge));
     }
 
-    default List<Geometry> geometry(int segments) {
+    /** The normal fields along the edges, and the arcs. */
+    default List<Layer> layers() {
+        return List.of(
+                EdgeNormals.layer("normal-fields", "Normal fields", patches(), true, this::normal),
+                new Layer("side-vertex", "Side-vertex arcs", this::geometry));
+    }
+
+    private List<Geometry> geometry(int segments) {
         Mesh mesh = patches().domain();
         Jet[][] weights = new Jet[segments + 1][];
         Arrays.setAll(weights, step -> weights(Jet.constant((double) step / segments)));

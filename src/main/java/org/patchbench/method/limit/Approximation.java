@@ -5,18 +5,28 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.patchbench.mesh.Mesh;
 import org.patchbench.method.Construction;
+import org.patchbench.method.Method;
 import org.patchbench.support.Warning;
 import org.patchbench.support.Words;
 import org.patchbench.surface.Layer;
 import org.patchbench.surface.Surface;
 
-/** Presents a surface that misses the mesh's vertices, and says by how much. */
-final class Approximation {
+/** A method whose surface misses the mesh's vertices, takes no normals and keeps creases. */
+public interface Approximation extends Method {
     /** A miss below this share of the mesh's size is rounding. */
-    private static final double ROUNDING = 1e-12;
+    double ROUNDING = 1e-12;
 
-    private Approximation() {}
+    @Override
+    default boolean keepsCreases() {
+        return true;
+    }
 
+    @Override
+    default boolean usesNormals() {
+        return false;
+    }
+
+    /** Presents the surface, and says by how much it misses. */
     static Construction of(Mesh mesh, Surface surface, String scheme) {
         double miss = IntStream.range(0, mesh.vertexCount())
                 .mapToDouble(vertex ->

@@ -3,7 +3,6 @@ package org.patchbench.method.limit;
 import java.util.function.Supplier;
 import org.patchbench.mesh.Mesh;
 import org.patchbench.method.Construction;
-import org.patchbench.method.Method;
 import org.patchbench.method.Stages;
 import org.patchbench.settings.Key;
 import org.patchbench.subdivision.LimitSurface;
@@ -14,7 +13,7 @@ import org.patchbench.subdivision.Scheme;
  * each face; any other has one for each corner of each face, which starts at that corner.
  */
 @Key("catmull-clark")
-public record CatmullClark() implements Method {
+public record CatmullClark() implements Approximation {
     @Override
     public Construction build(Supplier<Mesh> mesh, Stages stages) {
         return stages.run(
@@ -22,15 +21,5 @@ public record CatmullClark() implements Method {
                 this,
                 job -> Approximation.of(
                         mesh.get(), LimitSurface.of(Scheme.catmullClark(), mesh.get(), job), "Catmull–Clark"));
-    }
-
-    @Override
-    public boolean keepsCreases() {
-        return true;
-    }
-
-    @Override
-    public boolean usesNormals() {
-        return false;
     }
 }

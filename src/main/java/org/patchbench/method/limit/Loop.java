@@ -4,7 +4,6 @@ import java.util.function.Supplier;
 import org.patchbench.mesh.Mesh;
 import org.patchbench.mesh.triangulate.Triangulation;
 import org.patchbench.method.Construction;
-import org.patchbench.method.Method;
 import org.patchbench.method.Stages;
 import org.patchbench.settings.Key;
 import org.patchbench.subdivision.LimitSurface;
@@ -12,7 +11,7 @@ import org.patchbench.subdivision.Scheme;
 
 /** The limit surface of Loop's subdivision (1987), with a patch for each triangle. It misses the vertices. */
 @Key("loop")
-public record Loop() implements Method {
+public record Loop() implements Approximation {
     @Override
     public Construction build(Supplier<Mesh> mesh, Stages stages) {
         return stages.run("limit-surface", this, job -> {
@@ -20,15 +19,5 @@ public record Loop() implements Method {
 
             return Approximation.of(triangles, LimitSurface.of(Scheme.loop(), triangles, job), "Loop");
         });
-    }
-
-    @Override
-    public boolean keepsCreases() {
-        return true;
-    }
-
-    @Override
-    public boolean usesNormals() {
-        return false;
     }
 }

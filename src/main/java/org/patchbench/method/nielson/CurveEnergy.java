@@ -10,7 +10,6 @@ import org.patchbench.math.Jet1;
 import org.patchbench.math.Real;
 import org.patchbench.math.Vec3;
 import org.patchbench.method.nielson.kernel.HandleRule;
-import org.patchbench.support.InputException;
 import org.patchbench.support.Words;
 
 /**
@@ -37,12 +36,7 @@ final class CurveEnergy {
         pull = (energy.entry(0, 1) + energy.entry(1, 1)) / energy.entry(1, 1);
         coupling = energy.entry(1, 2) / energy.entry(1, 1);
         shortest = SHORTEST_SHARE * pull / (1 - coupling);
-        conditions(energy, weights).stream()
-                .filter(condition -> !condition.holds())
-                .findFirst()
-                .ifPresent(failed -> {
-                    throw new InputException(failed.miss() + " (condition " + failed.name() + ")");
-                });
+        conditions(energy, weights).forEach(WeightedEnergy::require);
     }
 
     static List<Condition> conditions(BasisFunctions functions, List<Real> weights) {

@@ -89,9 +89,7 @@ final class FallbackSurvey implements ArcSurvey.Findings {
         int apex = patches.domain().previous(halfEdge);
 
         BasisFunctions.Side side = patches.functions().side(foot);
-        Vec3 chord = Arcs.ofEdge(patches, halfEdge, side.curve(), 0)
-                .value()
-                .plus(patches.domain().chord(apex));
+        Vec3 chord = fields.arc(halfEdge, side, 0).value().plus(patches.domain().chord(apex));
         // At a straight corner of a rim the vertex's own normal stands in, which is the right one.
         boolean endOfRim = (foot == 0 || foot == 1) && !fields.isShared(halfEdge);
         return (!endOfRim && fields.cancelsAt(halfEdge, side))

@@ -12,15 +12,14 @@ import org.patchbench.basis.Basis;
 import org.patchbench.basis.BasisChecks;
 import org.patchbench.basis.BasisFunctions;
 import org.patchbench.basis.Condition;
-import org.patchbench.basis.Polynomial;
 import org.patchbench.math.Real;
 import org.patchbench.mesh.Mesh;
 import org.patchbench.mesh.normals.NormalRule;
-import org.patchbench.mesh.triangulate.Triangulation;
 import org.patchbench.method.BasisMethod;
 import org.patchbench.method.Construction;
 import org.patchbench.method.Method;
 import org.patchbench.method.Stages;
+import org.patchbench.method.TriangleMethod;
 import org.patchbench.method.nielson.mending.MendedNets;
 import org.patchbench.settings.Key;
 import org.patchbench.settings.Setting;
@@ -82,7 +81,7 @@ public record Nielson(
                 label = "Mend folds",
                 byDefault = "true")
         boolean mend)
-        implements BasisMethod {
+        implements BasisMethod, TriangleMethod {
 
     /** Where the patch energy is integrated. */
     public enum PatchDomain {
@@ -109,8 +108,7 @@ public record Nielson(
 
     @Override
     public Construction build(Supplier<Mesh> mesh, Stages stages) {
-        Frames frames = stages.mend(
-                "frames", normals, (job, earlier) -> Frames.of(Triangulation.of(mesh.get()), normals, earlier, job));
+        Frames frames = frames(mesh, stages);
         List<Warning> ofBasis = BasisChecks.isProven(basis)
                 ? List.of()
                 : stages.mend(
@@ -223,34 +221,13 @@ public record Nielson(
     }
 
     @Override
-    public boolean keepsCreases() {
-        return true;
-    }
-
-    @Override
     public Map<String, Method> presets() {
         Map<String, Method> presets = new LinkedHashMap<>();
-        List<Real> even = Real.listOf(1, 1);
-        presets.put(
-                "paper",
-                new Nielson(
-                        Polynomial.CUBIC,
-                        even,
-                        even,
-                        PatchDomain.PAPER,
-                        defaults().blend,
-                        NormalRule.ANGLE_WEIGHTED,
-                        false));
+        presets.put("paper", Settings.with(defaults(), Map.of("patchDomain", "paper", "mend", "false")));
         presets.put(
                 "accurate",
-                new Nielson(
-                        Polynomial.CUBIC,
-                        Real.listOf(0, 1),
-                        Real.listOf(0, 0, 1),
-                        PatchDomain.SYMMETRIC,
-                        defaults().blend,
-                        NormalRule.FITTED,
-                        true));
+                Settings.with(
+                        defaults(), Map.of("curveEnergy", "[0, 1]", "patchEnergy", "[0, 0, 1]", "normals", "fitted")));
         return presets;
     }
 

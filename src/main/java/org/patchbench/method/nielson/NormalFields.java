@@ -92,9 +92,9 @@ record NormalFields(NetSurface patches) {
     /** The unit normal at t along a half-edge; {@code side} holds the basis there. */
     VecJet1 at(int halfEdge, double t, BasisFunctions.Side side) {
         Mesh mesh = patches.domain();
-        VecJet1 tangent = Arcs.ofEdge(patches, halfEdge, side.curve(), 1);
-        VecJet1 near = unitNormal(tangent, Arcs.weigh(side.inward(), 0, net(halfEdge, false)));
-        VecJet1 far = unitNormal(tangent, Arcs.weigh(side.inward(), 0, net(halfEdge, true)));
+        VecJet1 tangent = arc(halfEdge, side, 1);
+        VecJet1 near = unitNormal(halfEdge, false, side, tangent);
+        VecJet1 far = unitNormal(halfEdge, true, side, tangent);
         VecJet1 sum = near.plus(1, far);
         if (sum.value().length() > Frames.PARALLEL) {
             return sum.unit();
@@ -107,35 +107,40 @@ record NormalFields(NetSurface patches) {
 
     /** Whether {@link #at} takes a stand-in. */
     boolean cancelsAt(int halfEdge, BasisFunctions.Side side) {
-        VecJet1 tangent = Arcs.ofEdge(patches, halfEdge, side.curve(), 1);
-        return unitNormal(tangent, Arcs.weigh(side.inward(), 0, net(halfEdge, false)))
-                        .plus(1, unitNormal(tangent, Arcs.weigh(side.inward(), 0, net(halfEdge, true))))
-                        .value()
-                        .length()
-                <= Frames.PARALLEL;
+        VecJet1 tangent = arc(halfEdge, side, 1);
+        VecJet1 sum = unitNormal(halfEdge, false, side, tangent).plus(1, unitNormal(halfEdge, true, side, tangent));
+        return sum.value().length() <= Frames.PARALLEL;
     }
 
     /** The derivative of a half-edge's own patch at t, in the direction from there to the opposite corner. */
     VecJet1 towardsApex(int halfEdge, double t, BasisFunctions.Side side) {
-        return Arcs.weigh(side.inward(), 0, ownNet(halfEdge))
-                .plus(new Jet1(0.5 - t, -1, 0), Arcs.ofEdge(patches, halfEdge, side.curve(), 1));
+        return weigh(side.inward(), 0, ownNet(halfEdge)).plus(new Jet1(0.5 - t, -1, 0), arc(halfEdge, side, 1));
     }
 
-    /** Zero where the patch has no tangent plane. */
-    private static VecJet1 unitNormal(VecJet1 tangent, VecJet1 inward) {
+    /** The arc of a half-edge, measured from its origin, or its derivative of the given order. */
+    VecJet1 arc(int halfEdge, BasisFunctions.Side side, int order) {
+        Vec3 chord = patches.domain().chord(halfEdge);
+        Vec3 start = patches.handles().atOrigin(halfEdge),
+                end = patches.handles().atTarget(halfEdge);
+        return weigh(side.curve(), order, Vec3.ZERO, start, chord.plus(end), chord);
+    }
+
+    /** Σ f_i(t) · points[i], where f_i is the derivative of the given order of the function in row i. */
+    private static VecJet1 weigh(double[][] functions, int order, Vec3... points) {
+        VecJet1 sum = VecJet1.ZERO;
+        for (int i = 0; i < points.length; i++) {
+            sum = sum.plus(new Jet1(functions[i][order], functions[i][order + 1], functions[i][order + 2]), points[i]);
+        }
+        return sum;
+    }
+
+    /** That of the near or the far patch; zero where it has no tangent plane. */
+    private VecJet1 unitNormal(int halfEdge, boolean far, BasisFunctions.Side side, VecJet1 tangent) {
+        VecJet1 inward = weigh(side.inward(), 0, net(halfEdge, far));
         VecJet1 normal = tangent.cross(inward);
         double least =
                 Frames.PARALLEL * tangent.value().length() * inward.value().length();
         return normal.value().length() > least ? normal.unit() : VecJet1.ZERO;
-    }
-
-    Layer layer() {
-        return EdgeNormals.layer(
-                "normal-fields",
-                "Normal fields",
-                patches,
-                true,
-                (halfEdge, t) -> at(halfEdge, t, patches.functions().side(t)).value());
     }
 
     /** The two fields that each edge's is the average of. */

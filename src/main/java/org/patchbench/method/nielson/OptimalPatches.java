@@ -10,7 +10,6 @@ import org.patchbench.basis.Condition;
 import org.patchbench.basis.EnergyTables;
 import org.patchbench.basis.NetIndices;
 import org.patchbench.math.Real;
-import org.patchbench.support.InputException;
 import org.patchbench.support.Job;
 import org.patchbench.triangle.NetSurface;
 
@@ -20,10 +19,7 @@ record OptimalPatches(NetSurface surface, WeightedEnergy energy) {
         BasisFunctions functions = network.energy().functions();
         WeightedEnergy energy =
                 new WeightedEnergy(weights, scaled -> over(domain, EnergyTables.patch(functions, scaled)));
-        Condition condition = condition(energy, weights);
-        if (!condition.holds()) {
-            throw new InputException(condition.miss() + " (condition " + condition.name() + ")");
-        }
+        WeightedEnergy.require(condition(energy, weights));
         return solve(network, energy, null, job);
     }
 

@@ -27,8 +27,7 @@ final class Presentation {
         NetSurface patches = sides.patches();
         List<Layer> layers = new ArrayList<>(NetLayers.of(patches));
         layers.add(Layer.ofSurface("patches", "C⁰ patches", patches));
-        layers.add(sides.fields().layer());
-        layers.add(new Layer("side-vertex", "Side-vertex arcs", sides::geometry));
+        layers.addAll(sides.layers());
         layers.add(sides.fields().layerOfPatches().asAside());
         layers.add(Layer.ofSurface(Layer.SURFACE, "G¹ surface", surface));
         List<Warning> warnings = new ArrayList<>(general);

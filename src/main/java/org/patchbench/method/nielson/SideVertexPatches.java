@@ -18,30 +18,22 @@ import org.patchbench.triangle.SideVertexArcs;
 /**
  * Stage 5: for each corner of a face, the arcs from that apex to every foot on the opposite side. They are the optimal ones,
  * but on a mended face they follow its C⁰ patch.
+ *
+ * @param gentle the {@link GentleFaces}
  */
-final class SideVertexPatches implements KernelInput, SideVertexArcs {
-
-    private final MendedNets nets;
-    private final NormalFields fields;
-    private final NetSurface patches;
-    private final CurveEnergy energy;
-    private final IntPredicate gentle;
-
+record SideVertexPatches(MendedNets nets, NormalFields fields, CurveEnergy energy, IntPredicate gentle)
+        implements KernelInput, SideVertexArcs {
     SideVertexPatches(MendedNets nets, CurveEnergy energy) {
-        this.nets = nets;
-        this.energy = energy;
-        patches = nets.patches();
-        fields = new NormalFields(patches);
-        gentle = GentleFaces.of(patches.frames(), energy, this::isMended);
-    }
-
-    MendedNets nets() {
-        return nets;
+        this(
+                nets,
+                new NormalFields(nets.patches()),
+                energy,
+                GentleFaces.of(nets.patches().frames(), energy, nets.mendedFaces()::get));
     }
 
     @Override
     public NetSurface patches() {
-        return patches;
+        return nets.patches();
     }
 
     @Override
@@ -62,30 +54,23 @@ final class SideVertexPatches implements KernelInput, SideVertexArcs {
         return changed;
     }
 
-    NormalFields fields() {
-        return fields;
-    }
-
-    CurveEnergy energy() {
-        return energy;
-    }
-
-    /** The {@link GentleFaces}. */
-    IntPredicate gentle() {
-        return gentle;
+    @Override
+    public Vec3 normal(int halfEdge, double t) {
+        return fields.at(halfEdge, t, patches().functions().side(t)).value();
     }
 
     @Override
     public Jet[] weights(Jet s) {
-        return SideVertex.arcWeights(patches.functions(), s);
+        return SideVertex.arcWeights(patches().functions(), s);
     }
 
     @Override
     public Arc arc(int apex, double t) {
+        NetSurface patches = patches();
         Mesh mesh = patches.domain();
         int opposite = mesh.next(apex);
         BasisFunctions.Side side = patches.functions().side(t);
-        VecJet1 chord = Arcs.ofEdge(patches, opposite, side.curve(), 0).plus(Jet1.ONE, mesh.chord(apex));
+        VecJet1 chord = fields.arc(opposite, side, 0).plus(Jet1.ONE, mesh.chord(apex));
         VecJet1 apexNormal = VecJet1.constant(patches.frames().normal(apex));
         VecJet1 footNormal = fields.at(opposite, t, side);
         if (isMended(mesh.face(apex))) {

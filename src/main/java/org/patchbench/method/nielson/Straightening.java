@@ -63,8 +63,9 @@ final class Straightening {
     /** The folded faces that it may treat. A normal that the user has set is kept, whatever comes of it. */
     static BitSet treatable(Mesh mesh, BitSet folded) {
         BitSet faces = (BitSet) folded.clone();
-        facesAt(mesh, mesh.pinnedNormals().keySet().stream().mapToInt(Integer::intValue))
-                .forEach(faces::clear);
+        for (int vertex : mesh.pinnedNormals().keySet()) {
+            Arrays.stream(mesh.fan(vertex)).map(mesh::face).forEach(faces::clear);
+        }
         return faces;
     }
 
@@ -125,9 +126,5 @@ final class Straightening {
                 "straightened",
                 "mending could not free some folds, so edges there were straightened, and the surface is not smooth at their ends",
                 facesChanged(given, tightened));
-    }
-
-    private static IntStream facesAt(Mesh mesh, IntStream vertices) {
-        return vertices.flatMap(vertex -> Arrays.stream(mesh.fan(vertex))).map(mesh::face);
     }
 }

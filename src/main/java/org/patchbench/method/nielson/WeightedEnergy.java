@@ -3,8 +3,10 @@ package org.patchbench.method.nielson;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
+import org.patchbench.basis.Condition;
 import org.patchbench.math.Real;
 import org.patchbench.math.Vec3;
+import org.patchbench.support.InputException;
 
 /**
  * A quadratic energy of control points. Its table is for weights scaled to a largest of one, which have the same
@@ -18,6 +20,13 @@ final class WeightedEnergy {
         scale = Arrays.stream(Real.values(weights)).max().orElseThrow();
         table = tabulate.apply(
                 weights.stream().mapToDouble(weight -> weight.value() / scale).toArray());
+    }
+
+    /** Refuses an energy that fails a condition, whose miss names the setting. */
+    static void require(Condition condition) {
+        if (!condition.holds()) {
+            throw new InputException(condition.miss() + " (condition " + condition.name() + ")");
+        }
     }
 
     double entry(int i, int j) {

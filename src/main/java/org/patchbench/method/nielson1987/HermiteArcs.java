@@ -53,11 +53,12 @@ record HermiteArcs(NetSurface patches, double fullness) implements SideVertexArc
                 patches.frames().normal(mesh.next(halfEdge)).cross(end).unit());
     }
 
-    /** The unit normal at t along a half-edge: at a right angle to the curve and to the blend of its vectors across. */
-    VecJet1 normal(int halfEdge, double t) {
-        return normal(halfEdge, side(halfEdge), t);
+    @Override
+    public Vec3 normal(int halfEdge, double t) {
+        return normal(halfEdge, side(halfEdge), t).value();
     }
 
+    /** At a right angle to the curve and to the blend of its vectors across. */
     private VecJet1 normal(int halfEdge, Side side, double t) {
         VecJet1 tangent = VecJet1.of(side.tangent(t), side.acceleration(t), side.c3.times(6));
         VecJet1 normal = tangent.cross(VecJet1.onLine(side.startAcross, side.endAcross.minus(side.startAcross), t));

@@ -6,15 +6,13 @@ import java.util.function.Supplier;
 import org.patchbench.math.Real;
 import org.patchbench.mesh.Mesh;
 import org.patchbench.mesh.normals.NormalRule;
-import org.patchbench.mesh.triangulate.Triangulation;
 import org.patchbench.method.Construction;
-import org.patchbench.method.Method;
 import org.patchbench.method.Stages;
+import org.patchbench.method.TriangleMethod;
 import org.patchbench.settings.Key;
 import org.patchbench.settings.Setting;
 import org.patchbench.surface.Layer;
 import org.patchbench.triangle.CubicNetwork;
-import org.patchbench.triangle.EdgeNormals;
 import org.patchbench.triangle.Frames;
 import org.patchbench.triangle.NetSurface;
 
@@ -34,40 +32,22 @@ public record Nielson1987(
 
         @Setting(help = NormalRule.HELP, byDefault = "angle-weighted")
         NormalRule normals)
-        implements Method {
+        implements TriangleMethod {
 
     @Override
     public Construction build(Supplier<Mesh> mesh, Stages stages) {
-        Frames frames = stages.mend(
-                "frames", normals, (job, earlier) -> Frames.of(Triangulation.of(mesh.get()), normals, earlier, job));
-        NetSurface network = stages.mend(
-                "hermite-curves",
-                fullness,
-                (job, earlier) -> CubicNetwork.of(frames, halfEdge -> arc(frames, halfEdge), earlier, job));
+        NetSurface network = cubicNetwork(mesh, stages, "hermite-curves", fullness, this::arc);
         HermiteArcs arcs = new HermiteArcs(network, fullness.value());
         SideVertexSurface surface = stages.run("blend", List.of(), job -> new SideVertexSurface(arcs));
 
         List<Layer> layers = new ArrayList<>(CubicNetwork.layers(network));
-        layers.add(EdgeNormals.layer(
-                "normal-fields",
-                "Normal fields",
-                network,
-                true,
-                (halfEdge, t) -> arcs.normal(halfEdge, t).value()));
-        layers.add(new Layer("side-vertex", "Side-vertex arcs", arcs::geometry));
+        layers.addAll(arcs.layers());
         layers.add(Layer.ofSurface(Layer.SURFACE, "G¹ surface", surface));
-        return new Construction(surface, layers, frames.warnings());
-    }
-
-    @Override
-    public boolean keepsCreases() {
-        return true;
+        return new Construction(surface, layers, network.frames().warnings());
     }
 
     private CubicNetwork.Handles arc(Frames frames, int halfEdge) {
         double length = fullness.value() * frames.mesh().chord(halfEdge).length() / 3;
-        return new CubicNetwork.Handles(
-                frames.tangents().atOrigin(halfEdge).unit().times(length),
-                frames.tangents().atTarget(halfEdge).unit().times(length));
+        return CubicNetwork.Handles.along(frames, halfEdge, length);
     }
 }

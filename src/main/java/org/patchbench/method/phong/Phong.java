@@ -7,10 +7,9 @@ import org.patchbench.math.Real;
 import org.patchbench.math.Vec3;
 import org.patchbench.mesh.Mesh;
 import org.patchbench.mesh.normals.NormalRule;
-import org.patchbench.mesh.triangulate.Triangulation;
 import org.patchbench.method.Construction;
-import org.patchbench.method.Method;
 import org.patchbench.method.Stages;
+import org.patchbench.method.TriangleMethod;
 import org.patchbench.settings.Key;
 import org.patchbench.settings.Setting;
 import org.patchbench.surface.Layer;
@@ -35,30 +34,15 @@ public record Phong(
 
         @Setting(help = NormalRule.HELP, byDefault = "angle-weighted")
         NormalRule normals)
-        implements Method {
+        implements TriangleMethod {
 
     @Override
     public Construction build(Supplier<Mesh> mesh, Stages stages) {
-        Frames frames = stages.mend(
-                "frames", normals, (job, earlier) -> Frames.of(Triangulation.of(mesh.get()), normals, earlier, job));
-        NetSurface surface = stages.mend(
-                "phong-patches",
-                shapeFactor,
-                (job, earlier) -> CubicNetwork.of(frames, halfEdge -> parabola(frames, halfEdge), earlier, job));
+        NetSurface surface = cubicNetwork(mesh, stages, "phong-patches", shapeFactor, this::parabola);
         List<Layer> layers = new ArrayList<>(CubicNetwork.layers(surface));
         layers.add(Layer.ofSurface(Layer.SURFACE, "Phong patches", surface));
         // The patches do not leave a corner along its tangents, so they need not fold where those do.
-        return new Construction(
-                surface,
-                layers,
-                frames.warnings().stream()
-                        .filter(warning -> !warning.kind().equals("corner-fold"))
-                        .toList());
-    }
-
-    @Override
-    public boolean keepsCreases() {
-        return true;
+        return new Construction(surface, layers, surface.frames().warningsWithoutFolds());
     }
 
     /** The middle control point is the edge's middle plus α times the mean of the projected chords. */

@@ -5,10 +5,9 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.patchbench.mesh.Mesh;
 import org.patchbench.mesh.normals.NormalRule;
-import org.patchbench.mesh.triangulate.Triangulation;
 import org.patchbench.method.Construction;
-import org.patchbench.method.Method;
 import org.patchbench.method.Stages;
+import org.patchbench.method.TriangleMethod;
 import org.patchbench.settings.Key;
 import org.patchbench.settings.Setting;
 import org.patchbench.surface.Layer;
@@ -24,24 +23,14 @@ import org.patchbench.triangle.NetSurface;
 @Key("pn")
 public record PnTriangles(
         @Setting(help = NormalRule.HELP, byDefault = "angle-weighted")
-        NormalRule normals) implements Method {
+        NormalRule normals) implements TriangleMethod {
 
     @Override
     public Construction build(Supplier<Mesh> mesh, Stages stages) {
-        Frames frames = stages.mend(
-                "frames", normals, (job, earlier) -> Frames.of(Triangulation.of(mesh.get()), normals, earlier, job));
-        NetSurface surface = stages.mend(
-                "pn-patches",
-                List.of(),
-                (job, earlier) -> CubicNetwork.of(frames, halfEdge -> arc(frames, halfEdge), earlier, job));
+        NetSurface surface = cubicNetwork(mesh, stages, "pn-patches", List.of(), PnTriangles::arc);
         List<Layer> layers = new ArrayList<>(NetLayers.of(surface));
         layers.add(Layer.ofSurface(Layer.SURFACE, "PN triangles", surface));
-        return new Construction(surface, layers, frames.warnings());
-    }
-
-    @Override
-    public boolean keepsCreases() {
-        return true;
+        return new Construction(surface, layers, surface.frames().warnings());
     }
 
     private static CubicNetwork.Handles arc(Frames frames, int halfEdge) {

@@ -65,15 +65,16 @@ record GregorySurface(NetSurface network) implements NetSampler.Patches {
     @Override
     public List<Element> elements() {
         return IntStream.range(0, domain().faceCount())
-                .mapToObj(face -> Element.ofFace(domain(), face).withVectors(Element.CONTROL_POINTS, points(face)))
+                .mapToObj(face -> Element.ofFace(domain(), face).withVectors(Element.CONTROL_POINTS, placedNet(face)))
                 .toList();
     }
 
     /** Each side's polygon, with a leg from its outer points to the inner points that rule the derivative across it. */
     List<Geometry> controlNets() {
         int[][] legs = {{0, 1}, {1, 2}, {2, 3}, {3, GregoryNet.PER_SIDE}, {1, 4}, {4, 5}, {5, 3}};
-        List<List<Vec3>> nets =
-                IntStream.range(0, domain().faceCount()).mapToObj(this::points).toList();
+        List<List<Vec3>> nets = IntStream.range(0, domain().faceCount())
+                .mapToObj(this::placedNet)
+                .toList();
         Geometry lines = Geometry.Curves.sample(3 * legs.length * nets.size(), 1, index -> {
             int side = index / legs.length;
             int[] leg = legs[index % legs.length];
@@ -85,11 +86,5 @@ record GregorySurface(NetSurface network) implements NetSampler.Patches {
                 lines,
                 new Geometry.Points(
                         nets.stream().flatMap(List::stream).distinct().toList()));
-    }
-
-    private List<Vec3> points(int face) {
-        return Arrays.stream(net(face))
-                .map(domain().position(domain().vertex(face, 0))::plus)
-                .toList();
     }
 }

@@ -7,10 +7,9 @@ import java.util.stream.IntStream;
 import org.patchbench.math.Vec3;
 import org.patchbench.mesh.Mesh;
 import org.patchbench.mesh.normals.NormalRule;
-import org.patchbench.mesh.triangulate.Triangulation;
 import org.patchbench.method.Construction;
-import org.patchbench.method.Method;
 import org.patchbench.method.Stages;
+import org.patchbench.method.TriangleMethod;
 import org.patchbench.settings.Key;
 import org.patchbench.settings.Setting;
 import org.patchbench.support.Warning;
@@ -26,16 +25,11 @@ import org.patchbench.triangle.NetSurface;
 @Key("walton-meek")
 public record WaltonMeek(
         @Setting(help = NormalRule.HELP, byDefault = "angle-weighted")
-        NormalRule normals) implements Method {
+        NormalRule normals) implements TriangleMethod {
 
     @Override
     public Construction build(Supplier<Mesh> mesh, Stages stages) {
-        Frames frames = stages.mend(
-                "frames", normals, (job, earlier) -> Frames.of(Triangulation.of(mesh.get()), normals, earlier, job));
-        NetSurface network = stages.mend(
-                "walton-meek-curves",
-                List.of(),
-                (job, earlier) -> CubicNetwork.of(frames, halfEdge -> arc(frames, halfEdge), earlier, job));
+        NetSurface network = cubicNetwork(mesh, stages, "walton-meek-curves", List.of(), WaltonMeek::arc);
         GregorySurface surface = stages.run("gregory-patches", List.of(), job -> new GregorySurface(network));
         List<Warning> warnings = stages.run("corners", List.of(), job -> warnings(network));
 
@@ -45,26 +39,18 @@ public record WaltonMeek(
         return new Construction(surface, layers, warnings);
     }
 
-    @Override
-    public boolean keepsCreases() {
-        return true;
-    }
-
     /** The cubic whose principal normals at both ends are the vertices' normals. A crease has two, and follows the frames. */
     private static CubicNetwork.Handles arc(Frames frames, int halfEdge) {
         Mesh mesh = frames.mesh();
         Vec3 chord = mesh.chord(halfEdge);
-        Vec3 startTangent = frames.tangents().atOrigin(halfEdge);
-        Vec3 endTangent = frames.tangents().atTarget(halfEdge);
         if (mesh.isCrease(mesh.edge(halfEdge))) {
-            double third = chord.length() / 3;
-            return new CubicNetwork.Handles(
-                    startTangent.unit().times(third), endTangent.unit().times(third));
+            return CubicNetwork.Handles.along(frames, halfEdge, chord.length() / 3);
         }
         Vec3 start = frames.normal(halfEdge);
         Vec3 end = frames.normal(mesh.next(halfEdge));
         return new CubicNetwork.Handles(
-                handle(chord, start, end, startTangent), handle(chord.negated(), end, start, endTangent));
+                handle(chord, start, end, frames.tangents().atOrigin(halfEdge)),
+                handle(chord.negated(), end, start, frames.tangents().atTarget(halfEdge)));
     }
 
     /** ρ and σ are the paper's, times the chord's length. */
@@ -79,8 +65,7 @@ public record WaltonMeek(
     /** The arcs have tangents of their own, so corners fold where those turn over, and not where the frames' do. */
     private static List<Warning> warnings(NetSurface network) {
         Mesh mesh = network.domain();
-        List<Warning> warnings = new ArrayList<>(network.frames().warnings());
-        warnings.removeIf(warning -> warning.kind().equals("corner-fold"));
+        List<Warning> warnings = new ArrayList<>(network.frames().warningsWithoutFolds());
         warnings.addAll(Warning.onFaces(
                 "corner-fold",
                 "the arcs of some faces turn over at a vertex, so the surface folds at that corner",

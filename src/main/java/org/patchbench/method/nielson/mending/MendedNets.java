@@ -11,23 +11,23 @@ import org.patchbench.mesh.Mesh;
 import org.patchbench.support.Indices;
 import org.patchbench.triangle.EdgeVectors;
 import org.patchbench.triangle.Frames;
+import org.patchbench.triangle.NetSampler;
 import org.patchbench.triangle.NetSurface;
 
 /**
  * C⁰ patches in which the normals and handles at some corners are free: the solver's, and not the paper's. Corners are
  * freed by whole sectors, so a fold on one side of a crease leaves the other side alone. A face with a free corner is
  * mended, and its centre point is free too.
+ *
+ * @param freeCorners not to be changed
+ * @param mendedFaces those of the free corners; not to be changed
+ * @param stiffness by face: the weight of its barrier and smoothness, less one. It is as long as it needs to be
  */
-public final class MendedNets {
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
+public record MendedNets(NetSurface patches, BitSet freeCorners, BitSet mendedFaces, float[] stiffness) {
     private static final double STIFFENING = 3;
     /** A centre point with less weight than this cannot steer the middle of its patch. */
     private static final double LEAST_CENTRE_WEIGHT = 1e-3;
-
-    private final NetSurface patches;
-    private final BitSet corners;
-    private final BitSet faces = new BitSet();
-    /** By face: the weight of its barrier and smoothness, less one. It is as long as it needs to be. */
-    private final float[] stiffness;
 
     /** The paper's patches, with nothing free. */
     public MendedNets(NetSurface patches) {
@@ -35,30 +35,14 @@ public final class MendedNets {
     }
 
     private MendedNets(NetSurface patches, BitSet corners, float[] stiffness) {
-        this.patches = patches;
-        this.corners = corners;
-        this.stiffness = stiffness;
+        this(patches, corners, new BitSet(), stiffness);
         for (int corner = corners.nextSetBit(0); corner >= 0; corner = corners.nextSetBit(corner + 1)) {
-            faces.set(mesh().face(corner));
+            mendedFaces.set(mesh().face(corner));
         }
-    }
-
-    public NetSurface patches() {
-        return patches;
     }
 
     public Mesh mesh() {
         return patches.domain();
-    }
-
-    /** It must not be changed. */
-    public BitSet freeCorners() {
-        return corners;
-    }
-
-    /** It must not be changed. */
-    public BitSet mendedFaces() {
-        return faces;
     }
 
     double weight(int face) {
@@ -69,20 +53,20 @@ public final class MendedNets {
     public MendedNets stiffened(BitSet folded) {
         float[] more = Arrays.copyOf(stiffness, Math.max(stiffness.length, folded.length()));
         folded.stream().forEach(face -> more[face] = (float) (STIFFENING * weight(face) - 1));
-        return new MendedNets(patches, corners, more);
+        return new MendedNets(patches, freeCorners, more);
     }
 
     /** The same with the corners of some regions freed, and set as their solutions have them. */
     public MendedNets with(List<Solution> solutions) {
         Draft draft = new Draft(patches);
-        BitSet free = (BitSet) corners.clone();
+        BitSet free = (BitSet) freeCorners.clone();
         for (Solution solution : solutions) {
             Arrays.stream(solution.region().corners()).forEach(free::set);
             int[] solved = solution.region().faces();
             for (int i = 0; i < solved.length; i++) {
                 for (int k = 0; k < 3; k++) {
                     int corner = mesh().halfEdge(solved[i], k);
-                    solution.normal(i, k).store(draft.normals, corner);
+                    solution.point(i, k).store(draft.normals, corner);
                     draft.handles.set(
                             corner,
                             solution.point(i, NetIndices.handle(k, k + 1)),
@@ -101,7 +85,7 @@ public final class MendedNets {
      */
     public MendedNets adoptedBy(NetSurface paper, IntPredicate keptVertices) {
         Mesh mesh = paper.domain();
-        BitSet free = Indices.asSet(corners.stream().filter(corner -> keptVertices.test(mesh.origin(corner))));
+        BitSet free = Indices.asSet(freeCorners.stream().filter(corner -> keptVertices.test(mesh.origin(corner))));
         Draft draft = new Draft(paper);
         double scale = patches.functions().endSlope() / paper.functions().endSlope();
         free.stream().forEach(corner -> {
@@ -126,19 +110,11 @@ public final class MendedNets {
                 // As a correction, so that a face whose sides are the same keeps its bits.
                 Vec3[] net = adopted.net(face);
                 net[NetIndices.CENTRE] = patches.centre(face);
-                Vec3 gap = sum(before, patches.net(face)).minus(sum(after, net));
+                Vec3 gap = NetSampler.sum(before, 0, patches.net(face)).minus(NetSampler.sum(after, 0, net));
                 patches.centre(face).plus(1 / after[NetIndices.CENTRE][0], gap).store(draft.centres, face);
             });
         }
         return new MendedNets(adopted, free, stiffness);
-    }
-
-    private static Vec3 sum(double[][] functions, Vec3[] net) {
-        Vec3 sum = Vec3.ZERO;
-        for (int point = 0; point < NetIndices.SIZE; point++) {
-            sum = sum.plus(functions[point][0], net[point]);
-        }
-        return sum;
     }
 
     /** All that the solution of a region and the folds of its watched faces depend on, but the settings. It has equals. */
@@ -160,7 +136,7 @@ public final class MendedNets {
                 put(numbers, patches.handles().atTarget(side));
                 numbers.put(frames.tensions().at(vertex))
                         .put(mesh.twin(side))
-                        .put((corners.get(side) ? 1 : 0)
+                        .put((freeCorners.get(side) ? 1 : 0)
                                 + (mesh.isCrease(mesh.edge(side)) ? 2 : 0)
                                 + (mesh.isCreaseVertex(vertex) ? 4 : 0)
                                 + (frames.isGiven(vertex) ? 8 : 0)

@@ -37,10 +37,6 @@ public record Solution(Region region, double[] points) {
         return new Solution(region, objective.points(unknowns));
     }
 
-    Vec3 normal(int place, int corner) {
-        return point(place, corner);
-    }
-
     Vec3 point(int place, int index) {
         return Vec3.at(points, NetIndices.SIZE * place + index);
     }
