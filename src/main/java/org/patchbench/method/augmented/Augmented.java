@@ -146,12 +146,7 @@ public record Augmented(
     }
 
     private static String checked(String key, String typed, @Nullable Fill fill) {
-        int continuity;
-        try {
-            continuity = Spline.parse(typed).continuity();
-        } catch (InputException impossible) {
-            throw impossible.in(key);
-        }
+        int continuity = InputException.within(key, () -> Spline.parse(typed)).continuity();
         String name = typed.strip().toUpperCase(Locale.ROOT);
         if (fill != null && continuity < order(fill)) {
             throw new InputException("fill " + fill + " needs a spline class of continuity " + order(fill)
@@ -208,17 +203,8 @@ public record Augmented(
     public Map<String, Method> basisAlternatives() {
         Map<String, Method> alternatives = new LinkedHashMap<>();
         for (SplineClass other : SplineClass.values()) {
-            alternatives.put(
-                    other.name(),
-                    new Augmented(
-                            other.name(),
-                            crossSpline,
-                            parametrization,
-                            alpha,
-                            Spline.of(other).continuity() < 2 ? null : fill,
-                            guide,
-                            fit,
-                            section));
+            Augmented filled = Spline.of(other).continuity() < 2 ? Settings.replace(this, "fill", null) : this;
+            alternatives.put(other.name(), Settings.replace(filled, "spline", other.name()));
         }
         return alternatives;
     }

@@ -1,17 +1,23 @@
 package org.patchbench.method.augmented;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Deque;
 import java.util.List;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.patchbench.math.BezierCurve;
 import org.patchbench.math.Vec3;
 import org.patchbench.mesh.Mesh;
+import org.patchbench.support.InputException;
 import org.patchbench.surface.CurvatureCombs;
 import org.patchbench.surface.Element;
 import org.patchbench.surface.Geometry;
 import org.patchbench.surface.Layer;
+import org.patchbench.triangle.NetLayers;
 
 /** What the stages of an augmented surface look like. */
 record AugmentedLayers(Regions regions, AugmentedSurface surface) {
@@ -37,9 +43,12 @@ record AugmentedLayers(Regions regions, AugmentedSurface surface) {
         layers.add(new Layer(
                 "curves",
                 "Section curves",
-                segments -> List.of(sectionCurves(segments)),
+                segments -> List.of(curves(edges(), segments)),
                 () -> perEdge(edge -> withCurve(withInterval(edge)))));
-        layers.add(new Layer("combs", "Curvature combs", segments -> List.of(sectionCurves(segments), combs())));
+        layers.add(new Layer(
+                "combs",
+                "Curvature combs",
+                segments -> List.of(curves(edges(), segments), CurvatureCombs.along(surface, edges(), 1))));
         layers.add(new Layer(
                 "regular", "Regular region", segments -> List.of(new Geometry.Patches(surface, regions::isRegular))));
         layers.add(new Layer(
@@ -47,7 +56,7 @@ record AugmentedLayers(Regions regions, AugmentedSurface surface) {
                 "Extraordinary region",
                 segments -> List.of(new Geometry.Patches(surface, face -> !regions.isRegular(face)))));
         if (section != null) {
-            layers.add(SectionCurve.through(section, surface));
+            layers.add(section(section));
         }
         layers.add(Layer.ofSurface(Layer.SURFACE, "Surface", surface));
         return layers;
@@ -98,28 +107,62 @@ record AugmentedLayers(Regions regions, AugmentedSurface surface) {
             int eachWay = (int) Math.min(MOST_MARKS_EACH_WAY, 0.499 / share);
             for (int mark = -eachWay; mark <= eachWay; mark++) {
                 Vec3 foot = net.point(halfEdge).plus(0.5 + mark * share, chord);
-                double[] line = new double[6];
-                foot.store(line, 0);
-                foot.plus(halfLength, inwards).store(line, 1);
-                marks.add(line);
+                marks.add(NetLayers.polyline(List.of(foot, foot.plus(halfLength, inwards)), 0, 1));
             }
         }
         return new Geometry.Curves(marks);
     }
 
-    private Geometry sectionCurves(int segments) {
+    /** A half-edge of each edge. */
+    private int[] edges() {
         Mesh mesh = regions.mesh();
-        return Geometry.Curves.sample(
-                mesh.edgeCount(),
-                segments,
-                edge -> t -> surface.alongEdge(mesh.edgeHalfEdge(edge), t).position());
+        return IntStream.range(0, mesh.edgeCount()).map(mesh::edgeHalfEdge).toArray();
     }
 
-    private Geometry combs() {
+    private Geometry curves(int[] halfEdges, int segments) {
+        return Geometry.Curves.sample(
+                halfEdges.length,
+                segments,
+                i -> t -> surface.alongEdge(halfEdges[i], t).position());
+    }
+
+    /** The section curve through two vertices by itself, with its points and its comb, as in the paper's Fig. 1. */
+    private Layer section(List<Integer> ends) {
         Mesh mesh = regions.mesh();
-        return CurvatureCombs.along(
-                surface,
-                IntStream.range(0, mesh.edgeCount()).map(mesh::edgeHalfEdge).toArray(),
-                1);
+        int[] row = row(
+                mesh,
+                IntStream.range(0, mesh.halfEdgeCount())
+                        .filter(halfEdge -> Set.copyOf(ends)
+                                .equals(Set.copyOf(List.of(mesh.origin(halfEdge), mesh.target(halfEdge)))))
+                        .findFirst()
+                        .orElseThrow(() -> new InputException("section: no edge joins the vertices " + ends.get(0)
+                                + " and " + ends.get(1) + "; name two neighbours")));
+        return new Layer(
+                "section",
+                "One section curve",
+                segments -> List.of(
+                        curves(row, segments),
+                        CurvatureCombs.along(surface, row, 1),
+                        new Geometry.Points(Arrays.stream(row)
+                                .flatMap(halfEdge -> IntStream.of(mesh.origin(halfEdge), mesh.target(halfEdge)))
+                                .distinct()
+                                .mapToObj(mesh::position)
+                                .toList())));
+    }
+
+    /** The half-edges of a section curve, as far as it runs through vertices of valence 4 or along a boundary. */
+    private static int[] row(Mesh mesh, int through) {
+        Deque<Integer> row = new ArrayDeque<>(List.of(through));
+        for (int next = QuadNet.straightOn(mesh, through, 1);
+                next != Mesh.NONE && next != through;
+                next = QuadNet.straightOn(mesh, next, 1)) {
+            row.addLast(next);
+        }
+        for (int next = QuadNet.straightOn(mesh, through, 3);
+                next != Mesh.NONE && next != row.getLast();
+                next = QuadNet.straightOn(mesh, next, 3)) {
+            row.addFirst(next);
+        }
+        return row.stream().mapToInt(Integer::intValue).toArray();
     }
 }

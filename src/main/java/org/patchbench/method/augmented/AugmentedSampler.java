@@ -8,21 +8,9 @@ import org.patchbench.surface.GridSampler;
 import org.patchbench.surface.SampleWriter;
 
 /** Hands each face and edge to the kernel for its kind of patch. */
-final class AugmentedSampler implements GridSampler {
-    private final AugmentedSurface surface;
-    private final Regions regions;
-    private final RegularKernel regular;
-    private final GregoryKernel gregory;
-    private final GridLayout layout;
-
-    AugmentedSampler(
-            AugmentedSurface surface, Regions regions, RegularKernel regular, GregoryKernel gregory, int resolution) {
-        this.surface = surface;
-        this.regions = regions;
-        this.regular = regular;
-        this.gregory = gregory;
-        layout = new GridLayout(regions.mesh(), resolution);
-    }
+record AugmentedSampler(
+        AugmentedSurface surface, Regions regions, RegularKernel regular, GregoryKernel gregory, GridLayout layout)
+        implements GridSampler {
 
     @Override
     public void sampleEdges(int from, int to, double[] positions, double[] normals, int at) {

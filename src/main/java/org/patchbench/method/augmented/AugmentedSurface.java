@@ -4,13 +4,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 import org.patchbench.math.BezierCurve;
 import org.patchbench.math.Vec3;
 import org.patchbench.math.VecJet;
 import org.patchbench.mesh.Mesh;
 import org.patchbench.mesh.Reach;
 import org.patchbench.surface.FlatSurface;
+import org.patchbench.surface.GridLayout;
 import org.patchbench.surface.GridSampler;
 import org.patchbench.surface.Parameters;
 import org.patchbench.surface.PatchCache;
@@ -69,7 +69,7 @@ final class AugmentedSurface implements Surface {
                 regions,
                 new RegularKernel(splines.support(), resolution),
                 new GregoryKernel(order, resolution),
-                resolution);
+                new GridLayout(domain(), resolution));
     }
 
     @Override
@@ -93,9 +93,7 @@ final class AugmentedSurface implements Surface {
     }
 
     GregoryPatch gregoryPatch(int face) {
-        int[] halfEdges = IntStream.range(0, 4)
-                .map(corner -> domain().halfEdge(face, corner))
-                .toArray();
+        int[] halfEdges = domain().halfEdges(face).toArray();
         return new GregoryPatch(
                 splines.step(),
                 order,

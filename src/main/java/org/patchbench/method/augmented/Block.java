@@ -3,19 +3,13 @@ package org.patchbench.method.augmented;
 import java.util.Arrays;
 import org.patchbench.math.Vec3;
 
-/** A square block of quads, seen as a grid of points with column i and row j. */
-final class Block {
-    private final QuadNet net;
-    /** The bottom half-edge of each face, column after column. */
-    private final int[] cells;
-
-    private final int size;
-
-    Block(QuadNet net, int[] cells, int size) {
-        this.net = net;
-        this.cells = cells;
-        this.size = size;
-    }
+/**
+ * A square block of quads, seen as a grid of points with column i and row j.
+ *
+ * @param cells the bottom half-edge of each face, column after column
+ */
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
+record Block(QuadNet net, int[] cells, int size) {
 
     Vec3 point(int i, int j) {
         int corner = j == size ? (i == size ? 2 : 3) : (i == size ? 1 : 0);

@@ -7,6 +7,8 @@ import java.util.stream.IntStream;
 import org.patchbench.math.Vec3;
 import org.patchbench.mesh.Mesh;
 import org.patchbench.mesh.PolygonSoup;
+import org.patchbench.mesh.Twins;
+import org.patchbench.support.Indices;
 
 /**
  * Extends an open net by one layer of faces, mirrored through its boundary vertices. Existing vertices, faces and
@@ -41,9 +43,7 @@ final class GhostLayer {
     }
 
     private QuadNet build() {
-        int[] boundary = IntStream.range(0, halfEdges)
-                .filter(halfEdge -> mesh.twin(halfEdge) == Mesh.NONE)
-                .toArray();
+        int[] boundary = Indices.where(halfEdges, halfEdge -> mesh.twin(halfEdge) == Mesh.NONE);
         for (int halfEdge : boundary) {
             int ghost = newFace();
             corners[ghost] = mesh.target(halfEdge);
@@ -111,8 +111,7 @@ final class GhostLayer {
     }
 
     private void join(int halfEdge, int twin, double interval) {
-        twins[halfEdge] = twin;
-        twins[twin] = halfEdge;
+        Twins.link(twins, halfEdge, twin);
         intervals[halfEdge] = interval;
         intervals[twin] = interval;
     }

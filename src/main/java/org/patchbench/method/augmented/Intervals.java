@@ -1,11 +1,11 @@
 package org.patchbench.method.augmented;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.patchbench.math.DisjointSets;
 import org.patchbench.math.Vec3;
 import org.patchbench.mesh.Mesh;
 import org.patchbench.method.augmented.Augmented.Parametrization;
+import org.patchbench.support.Indices;
 import org.patchbench.support.InputException;
 import org.patchbench.support.Job;
 import org.patchbench.support.Words;
@@ -40,9 +40,7 @@ final class Intervals {
     }
 
     private static void requireQuads(Mesh mesh) {
-        int[] others = IntStream.range(0, mesh.faceCount())
-                .filter(face -> mesh.faceSize(face) != 4)
-                .toArray();
+        int[] others = Indices.where(mesh.faceCount(), face -> mesh.faceSize(face) != 4);
         if (others.length > 0) {
             throw new InputException(
                     "the augmented method needs a mesh of quads, but face " + others[0] + " has "

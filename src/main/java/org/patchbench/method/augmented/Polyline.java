@@ -8,14 +8,8 @@ import org.patchbench.math.BezierCurve;
 import org.patchbench.math.Vec3;
 
 /** Points along a row of a mesh, with the parameter intervals between them. */
-final class Polyline {
-    private final List<Vec3> points;
-    private final double[] intervals;
-
-    Polyline(List<Vec3> points, double[] intervals) {
-        this.points = points;
-        this.intervals = intervals;
-    }
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
+record Polyline(List<Vec3> points, double[] intervals) {
 
     /**
      * The weights of the w − 1 points around a knot in a derivative there, by the interval variable. They are the

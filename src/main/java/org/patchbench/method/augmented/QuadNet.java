@@ -10,15 +10,11 @@ import org.patchbench.mesh.Reach;
 import org.patchbench.support.Mismatches;
 
 /** A mesh of quads with a parameter interval on each edge, and the walks along its rows and columns. */
-final class QuadNet {
-    private final Mesh mesh;
-    private final double[] intervals;
-    private final BitSet ordinary = new BitSet();
-
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
+record QuadNet(Mesh mesh, double[] intervals, BitSet ordinary) {
     /** The intervals are by half-edge, and twins have the same. */
     QuadNet(Mesh mesh, double[] intervals) {
-        this.mesh = mesh;
-        this.intervals = intervals;
+        this(mesh, intervals, new BitSet());
         for (int vertex = 0; vertex < mesh.vertexCount(); vertex++) {
             ordinary.set(vertex, !mesh.isBoundaryVertex(vertex) && mesh.fan(vertex).length == 4);
         }
@@ -39,10 +35,6 @@ final class QuadNet {
                 ? mesh.twin(halfEdge) == Mesh.NONE && mesh.fan(vertex).length == 2
                 : mesh.fan(vertex).length == 4;
         return passes ? turn(mesh.twin(turn(halfEdge, way)), way) : Mesh.NONE;
-    }
-
-    Mesh mesh() {
-        return mesh;
     }
 
     double interval(int halfEdge) {

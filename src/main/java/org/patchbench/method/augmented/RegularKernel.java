@@ -31,18 +31,15 @@ record RegularKernel(int support, int resolution) {
         }
     }
 
-    /** The working space for one point after another. */
-    private static final class Point {
-        private final RegularPatch patch;
-        private final double[] alongU;
-        private final double[] alongV;
-        /** The offset from the patch's origin, and its derivatives in u and in v. */
-        private final double[] sums = new double[9];
-
+    /**
+     * The working space for one point after another.
+     *
+     * @param sums the offset from the patch's origin, and its derivatives in u and in v
+     */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+    private record Point(RegularPatch patch, double[] alongU, double[] alongV, double[] sums) {
         Point(RegularPatch patch, int support) {
-            this.patch = patch;
-            alongU = new double[3 * support];
-            alongV = new double[3 * support];
+            this(patch, new double[3 * support], new double[3 * support], new double[9]);
         }
 
         void evaluate(SpanBasis row, SpanBasis column, double u, double v) {

@@ -220,8 +220,7 @@ final class SpanBasis {
         double[][] splines = {new double[length]};
         splines[0][0] = 1;
         for (int level = 1; level <= degree; level++) {
-            double[][] raised = new double[level + 1][];
-            Arrays.setAll(raised, i -> new double[length]);
+            double[][] raised = zeros(level + 1);
             for (int i = 0; i < level; i++) {
                 Jet left = knots[end - 1 - (level - i - 1) / multiplicity];
                 Jet right = knots[end + i / multiplicity];

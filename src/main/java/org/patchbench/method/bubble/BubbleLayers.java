@@ -16,6 +16,7 @@ import org.patchbench.surface.Geometry;
 import org.patchbench.surface.GridLayout;
 import org.patchbench.surface.Layer;
 import org.patchbench.surface.Surface;
+import org.patchbench.triangle.NetLayers;
 
 /** What the stages of a bubble surface look like. */
 record BubbleLayers(Rulings rulings, List<VertexFit> fits, List<Strip> strips, int order) {
@@ -35,15 +36,7 @@ record BubbleLayers(Rulings rulings, List<VertexFit> fits, List<Strip> strips, i
     List<Layer> around(Surface surface) {
         List<Layer> layers = new ArrayList<>();
         layers.add(Layer.ofMesh(rulings.mesh()));
-        layers.add(new Layer(
-                "normals",
-                "Vertex normals",
-                segments -> List.of(normals()),
-                () -> IntStream.range(0, fits.size())
-                        .mapToObj(vertex -> Element.ofVertex(vertex)
-                                .withVectors(
-                                        "normals", List.of(rulings.normals().atVertex(vertex))))
-                        .toList()));
+        layers.add(NetLayers.normals("normals", rulings.mesh(), rulings.normals()::atCorner, NORMAL_LENGTH));
 
         layers.add(new Layer(
                 "quadrics",
@@ -104,10 +97,9 @@ record BubbleLayers(Rulings rulings, List<VertexFit> fits, List<Strip> strips, i
                         .position()
                         .minus(foot)
                         .dot(direction);
-                double[] line = new double[6];
-                foot.plus(Math.min(0, height) - overhang, direction).store(line, 0);
-                foot.plus(Math.max(0, height) + overhang, direction).store(line, 1);
-                lines.add(line);
+                Vec3 below = foot.plus(Math.min(0, height) - overhang, direction);
+                Vec3 above = foot.plus(Math.max(0, height) + overhang, direction);
+                lines.add(NetLayers.polyline(List.of(below, above), 0, 1));
             }
         }
         return new Geometry.Curves(lines);
@@ -117,17 +109,6 @@ record BubbleLayers(Rulings rulings, List<VertexFit> fits, List<Strip> strips, i
     private boolean drawsRim(int halfEdge, int step) {
         Mesh mesh = rulings.mesh();
         return halfEdge == (step == 0 ? mesh.outgoing(mesh.origin(halfEdge)) : mesh.edgeHalfEdge(mesh.edge(halfEdge)));
-    }
-
-    private Geometry normals() {
-        double length = NORMAL_LENGTH * rulings.mesh().meanEdgeLength();
-        return new Geometry.Arrows(
-                IntStream.range(0, fits.size())
-                        .mapToObj(rulings.mesh()::position)
-                        .toList(),
-                IntStream.range(0, fits.size())
-                        .mapToObj(vertex -> rulings.normals().atVertex(vertex).times(length))
-                        .toList());
     }
 
     /** A disc of the paraboloid that has contact of order 2 with a vertex's fit. */
@@ -151,8 +132,7 @@ record BubbleLayers(Rulings rulings, List<VertexFit> fits, List<Strip> strips, i
     /** A narrow band with a strip's tangent planes and, at order 2, its curvature across. */
     private LoosePatches.Patch band(int edge) {
         Mesh mesh = rulings.mesh();
-        int halfEdge = mesh.edgeHalfEdge(edge);
-        double width = STRIP_HALF_WIDTH * (shortestEdge(mesh.origin(halfEdge)) + shortestEdge(mesh.target(halfEdge)));
+        double width = STRIP_HALF_WIDTH * (shortestEdge(mesh.edgeOrigin(edge)) + shortestEdge(mesh.edgeTarget(edge)));
         if (strips.get(edge).exact() != null) {
             return exactBand(strips.get(edge), width);
         }

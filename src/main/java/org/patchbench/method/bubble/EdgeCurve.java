@@ -27,16 +27,12 @@ record EdgeCurve(Ruling start, Ruling change, Bezier height) {
                 "use a coarser mesh");
         return edge -> {
             int halfEdge = mesh.edgeHalfEdge(edge);
-            Ruling start = rulings.at(halfEdge);
-            Ruling end = rulings.at(mesh.next(halfEdge));
+            HeightSeries fromStart = HeightSeries.ofEdge(rulings, fits, halfEdge, mesh.next(halfEdge), 2 * curveOrder);
+            HeightSeries fromEnd = HeightSeries.ofEdge(rulings, fits, mesh.next(halfEdge), halfEdge, 2 * curveOrder);
             return new EdgeCurve(
-                    start,
-                    end.minus(start),
-                    Bezier.hermite(
-                            HeightSeries.ofEdge(fits.get(mesh.origin(halfEdge)), start, end, 2 * curveOrder)
-                                    .heights(),
-                            HeightSeries.ofEdge(fits.get(mesh.target(halfEdge)), end, start, 2 * curveOrder)
-                                    .heights()));
+                    rulings.at(halfEdge),
+                    rulings.along(halfEdge),
+                    Bezier.hermite(fromStart.heights(), fromEnd.heights()));
         };
     }
 

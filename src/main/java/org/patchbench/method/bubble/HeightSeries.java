@@ -36,9 +36,11 @@ final class HeightSeries {
         monomialSeries[0][0][0] = 1;
     }
 
-    /** The series along the edge from one ruling to another. */
-    static HeightSeries ofEdge(VertexFit fit, Ruling start, Ruling end, int order) {
-        return new HeightSeries(fit, Rulings.Frame.between(start, end), order, 0);
+    /** The series along the edge from the origin of one half-edge to that of another. */
+    static HeightSeries ofEdge(Rulings rulings, List<VertexFit> fits, int from, int to, int order) {
+        Ruling start = rulings.at(from);
+        Rulings.Frame frame = new Rulings.Frame(start, rulings.at(to).minus(start), Ruling.ZERO, Ruling.ZERO);
+        return new HeightSeries(fits.get(rulings.mesh().origin(from)), frame, order, 0);
     }
 
     /** The coefficient of ξʲηⁱ. */

@@ -58,11 +58,7 @@ final class ImplicitSurface {
     }
 
     static ImplicitSurface parse(String formula) {
-        try {
-            return new ImplicitSurface(Expression.parse(formula, "x", "y", "z"));
-        } catch (InputException unreadable) {
-            throw unreadable.in("implicit");
-        }
+        return new ImplicitSurface(InputException.within("implicit", () -> Expression.parse(formula, "x", "y", "z")));
     }
 
     /** The mesh with its vertices on the surface, and with the surface's unit normals, turned the way that it faces. */

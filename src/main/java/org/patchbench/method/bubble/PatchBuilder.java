@@ -70,7 +70,7 @@ record PatchBuilder(Rulings rulings, List<VertexFit> fits, List<Strip> strips, i
         Ruling across = rulings.at(mesh.halfEdge(face, 3 - a - b)).minus(rulings.at(mesh.halfEdge(face, a)));
         return new Side(
                 strips.get(mesh.edge(halfEdge)),
-                followsStrip(halfEdge) != counterClockwise,
+                mesh.runsForwards(halfEdge) != counterClockwise,
                 across,
                 Ruling.ZERO,
                 0.5,
@@ -86,7 +86,7 @@ record PatchBuilder(Rulings rulings, List<VertexFit> fits, List<Strip> strips, i
         Rulings.Frame frame = rulings.frame(halfEdge);
         return new Side(
                 strips.get(rulings.mesh().edge(halfEdge)),
-                !followsStrip(halfEdge),
+                !rulings.mesh().runsForwards(halfEdge),
                 frame.across(),
                 frame.twist(),
                 1,
@@ -100,9 +100,5 @@ record PatchBuilder(Rulings rulings, List<VertexFit> fits, List<Strip> strips, i
             taylor[j] = weight * FACTORIAL[i] * (alongXi ? corner.coefficient(j, i) : corner.coefficient(i, j));
         }
         return taylor;
-    }
-
-    private boolean followsStrip(int halfEdge) {
-        return rulings.mesh().runsForwards(halfEdge);
     }
 }

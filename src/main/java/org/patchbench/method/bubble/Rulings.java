@@ -32,10 +32,6 @@ record Rulings(Mesh mesh, CornerNormals normals) {
 
     /** The rulings origin + ξ·along + η·across + ξη·twist. */
     record Frame(Ruling origin, Ruling along, Ruling across, Ruling twist) {
-        /** The frame of an edge alone. */
-        static Frame between(Ruling start, Ruling end) {
-            return new Frame(start, end.minus(start), Ruling.ZERO, Ruling.ZERO);
-        }
 
         /** L + height·N. */
         VecJet at(Jet xi, Jet eta, Jet height) {

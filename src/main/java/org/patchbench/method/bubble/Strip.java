@@ -51,10 +51,8 @@ record Strip(
                 : Station.inside(GUARD_STEPS, order, curves.get(0).height().degree());
         return edge -> {
             int halfEdge = mesh.edgeHalfEdge(edge);
-            Ruling start = rulings.at(halfEdge);
-            Ruling end = rulings.at(mesh.next(halfEdge));
-            HeightSeries fromStart = HeightSeries.ofEdge(fits.get(mesh.origin(halfEdge)), start, end, 2 * order - 1);
-            HeightSeries fromEnd = HeightSeries.ofEdge(fits.get(mesh.target(halfEdge)), end, start, 2 * order - 1);
+            HeightSeries fromStart = HeightSeries.ofEdge(rulings, fits, halfEdge, mesh.next(halfEdge), 2 * order - 1);
+            HeightSeries fromEnd = HeightSeries.ofEdge(rulings, fits, mesh.next(halfEdge), halfEdge, 2 * order - 1);
             return new Strip(
                             curves.get(edge),
                             order,
@@ -71,9 +69,8 @@ record Strip(
     /** Gives the strip that a known surface has over each edge. */
     static IntFunction<Strip> builder(Mesh mesh, List<EdgeCurve> curves, int order, ImplicitSurface exact) {
         return edge -> {
-            int halfEdge = mesh.edgeHalfEdge(edge);
             double clearance = exact.clearance(
-                    curves.get(edge), "the edge from vertex " + mesh.origin(halfEdge) + " to " + mesh.target(halfEdge));
+                    curves.get(edge), "the edge from vertex " + mesh.edgeOrigin(edge) + " to " + mesh.edgeTarget(edge));
             return new Strip(curves.get(edge), order, NO_GRADIENT, List.of(), List.of(), 0, clearance, exact);
         };
     }

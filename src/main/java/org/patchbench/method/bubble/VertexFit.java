@@ -2,32 +2,13 @@ package org.patchbench.method.bubble;
 
 import org.patchbench.math.Vec3;
 
-/** The implicit surface f(z) = s·F((z − x)/s) = 0 at a vertex x, where F is a polynomial and s the ring's size. */
-final class VertexFit {
-    private final Monomials monomials;
-    private final double[] coefficients;
-    private final double size;
-    private final boolean fellBack;
-
-    VertexFit(Monomials monomials, double[] coefficients, double size, boolean fellBack) {
-        this.monomials = monomials;
-        this.coefficients = coefficients;
-        this.size = size;
-        this.fellBack = fellBack;
-    }
-
-    Monomials monomials() {
-        return monomials;
-    }
-
-    double size() {
-        return size;
-    }
-
-    /** Whether the ring determined no fit, so that this is the tangent plane. */
-    boolean fellBack() {
-        return fellBack;
-    }
+/**
+ * The implicit surface f(z) = s·F((z − x)/s) = 0 at a vertex x, where F is a polynomial and s the ring's size.
+ *
+ * @param fellBack whether the ring determined no fit, so that this is the tangent plane
+ */
+@SuppressWarnings("ArrayRecordComponent") // A fit is to equal only itself.
+record VertexFit(Monomials monomials, double[] coefficients, double size, boolean fellBack) {
 
     boolean isQuadric() {
         return coefficients.length == Monomials.FIRST_CUBIC;

@@ -17,7 +17,7 @@ record ExactSphere(
     }
 
     @Override
-    public double spanAlong(int axis) {
-        return axis == 0 ? Math.PI : 2 * Math.PI;
+    public List<Real> span() {
+        return Real.listOf(Math.PI, 2 * Math.PI);
     }
 }

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.patchbench.math.Real;
 import org.patchbench.math.Real3;
 import org.patchbench.math.Vec3;
@@ -15,6 +14,7 @@ import org.patchbench.method.trigonometric.basis.TriangleBasis;
 import org.patchbench.method.trigonometric.net.ControlNet;
 import org.patchbench.settings.Key;
 import org.patchbench.settings.Setting;
+import org.patchbench.support.Indices;
 import org.patchbench.support.InputException;
 import org.patchbench.support.Job;
 import org.patchbench.support.Words;
@@ -98,9 +98,7 @@ record ExplicitNet(
         return new ExplicitNet(
                 net.points().stream().map(Real3::of).toList(),
                 net.isRational() ? Real.listOf(net.weights()) : List.of(),
-                Arrays.stream(net.patches())
-                        .map(patch -> Arrays.stream(patch).boxed().toList())
-                        .toList());
+                Arrays.stream(net.patches()).map(Indices::boxed).toList());
     }
 
     /** This net with some points changed; all others stay as they were typed. */
@@ -130,12 +128,8 @@ record ExplicitNet(
                 points.stream().map(Real3::value).toList(),
                 Real.values(weights.isEmpty() ? Collections.nCopies(points.size(), Real.of(1)) : weights),
                 patches.isEmpty()
-                        ? new int[][] {IntStream.range(0, points.size()).toArray()}
-                        : patches.stream()
-                                .map(patch -> patch.stream()
-                                        .mapToInt(Integer::intValue)
-                                        .toArray())
-                                .toArray(int[][]::new));
+                        ? new int[][] {Indices.range(0, points.size())}
+                        : patches.stream().map(Indices::unboxed).toArray(int[][]::new));
         return order() == basis.nodes().order() ? given : given.elevatedTo(basis, job);
     }
 

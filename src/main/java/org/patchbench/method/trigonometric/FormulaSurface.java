@@ -35,11 +35,7 @@ record FormulaSurface(
     private static List<Expression> parse(String... texts) {
         List<Expression> parts = new ArrayList<>();
         for (String key : List.of("x", "y", "z", "denominator")) {
-            try {
-                parts.add(Expression.parse(texts[parts.size()], "s", "t"));
-            } catch (InputException unreadable) {
-                throw unreadable.in(key);
-            }
+            parts.add(InputException.within(key, () -> Expression.parse(texts[parts.size()], "s", "t")));
         }
         return parts;
     }
@@ -49,10 +45,5 @@ record FormulaSurface(
         List<Expression> parts = parse(x, y, z, denominator);
         return FourierFit.of((s, t) ->
                 parts.stream().mapToDouble(part -> part.evaluate(s, t)).toArray());
-    }
-
-    @Override
-    public double spanAlong(int axis) {
-        return span.get(axis).value();
     }
 }

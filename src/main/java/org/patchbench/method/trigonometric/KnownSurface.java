@@ -1,6 +1,7 @@
 package org.patchbench.method.trigonometric;
 
 import java.util.List;
+import org.patchbench.math.Real;
 import org.patchbench.method.trigonometric.net.Harmonic;
 
 /** A surface in s and t that lies in the patches' space, and so has an exact control net. */
@@ -10,8 +11,8 @@ sealed interface KnownSurface extends Source permits ExactTorus, ExactSphere, Cy
 
     List<Harmonic> harmonics();
 
-    /** How far s (axis 0) or t (axis 1) runs over the whole surface. */
-    default double spanAlong(int axis) {
-        return 2 * Math.PI;
+    /** How far s and t run over the whole surface. */
+    default List<Real> span() {
+        return Real.listOf(2 * Math.PI, 2 * Math.PI);
     }
 }

@@ -72,9 +72,4 @@ record SeriesSurface(
     private static double[] padded(List<Real> factors) {
         return Arrays.copyOf(Real.values(factors), Harmonic.COORDINATES);
     }
-
-    @Override
-    public double spanAlong(int axis) {
-        return span.get(axis).value();
-    }
 }

@@ -1,10 +1,9 @@
 package org.patchbench.method.trigonometric;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.patchbench.mesh.Mesh;
+import org.patchbench.mesh.Twins;
 import org.patchbench.method.trigonometric.TrigonometricPatches.Cover;
 import org.patchbench.method.trigonometric.basis.Kind;
 import org.patchbench.method.trigonometric.basis.Mode;
@@ -37,8 +36,8 @@ final class Tiling {
         this.settings = settings;
         this.terms = terms;
         basis = new TriangleBasis(settings.kind(), settings.order(), settings.alphaWith(divisions));
-        rows = squaresIn(surface.spanAlong(0), divisions);
-        columns = squaresIn(surface.spanAlong(1), divisions);
+        rows = squaresIn(surface.span().get(0).value(), divisions);
+        columns = squaresIn(surface.span().get(1).value(), divisions);
         ControlNet.requireMemory(2.0 * rows * columns, basis.nodes());
         for (Harmonic term : terms) {
             job.checkCancelled();
@@ -66,8 +65,8 @@ final class Tiling {
 
     /** Whether squares of side 2π/divisions fill the surface's spans. */
     static boolean fits(KnownSurface surface, int divisions) {
-        return IntStream.range(0, 2)
-                .mapToDouble(axis -> surface.spanAlong(axis) * divisions / (2 * Math.PI))
+        return surface.span().stream()
+                .mapToDouble(span -> span.value() * divisions / (2 * Math.PI))
                 .allMatch(squares -> Math.abs(squares - Math.rint(squares)) < WHOLE);
     }
 
@@ -80,9 +79,7 @@ final class Tiling {
         if (settings.cover() != Cover.WHOLE) {
             return List.of(patch(0, 0, settings.cover() == Cover.FLIPPED_PATCH));
         }
-        LoosePatch[] patches = new LoosePatch[2 * rows * columns];
-        job.forEach(patches.length, i -> patches[i] = patch(i / 2 / columns, i / 2 % columns, i % 2 == 1));
-        return List.of(patches);
+        return job.map(2 * rows * columns, i -> patch(i / 2 / columns, i / 2 % columns, i % 2 == 1));
     }
 
     private LoosePatch patch(int row, int column, boolean flipped) {
@@ -110,8 +107,7 @@ final class Tiling {
     }
 
     private ControlNet join(List<LoosePatch> patches) {
-        int[] twins = new int[3 * patches.size()];
-        Arrays.fill(twins, Mesh.NONE);
+        int[] twins = Mesh.none(3 * patches.size());
         for (int square = 0; square < patches.size() / 2; square++) {
             int row = square / columns;
             int column = square % columns;
@@ -132,8 +128,7 @@ final class Tiling {
         if (!seam
                 || patches.get(flipped)
                         .coincides(nodes, patches.get(2 * neighbour), step -> nodes[nodes.length - 1 - step])) {
-            twins[3 * flipped + side] = 6 * neighbour + side;
-            twins[6 * neighbour + side] = 3 * flipped + side;
+            Twins.link(twins, 3 * flipped + side, 6 * neighbour + side);
         }
     }
 }

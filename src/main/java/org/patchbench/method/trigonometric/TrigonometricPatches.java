@@ -142,12 +142,7 @@ public record TrigonometricPatches(
             throw new InputException("kind: a " + Settings.nameOf(known.getClass()) + " needs the trigonometric kind;"
                     + " give a hyperbolic surface as the shape series or net");
         }
-        List<Harmonic> terms;
-        try {
-            terms = known.harmonics();
-        } catch (InputException outside) {
-            throw outside.in("surface");
-        }
+        List<Harmonic> terms = InputException.within("surface", known::harmonics);
         requireOrder(terms.stream().mapToInt(Harmonic::order).max().orElse(0), order);
     }
 

@@ -12,11 +12,6 @@ public final class Mode {
         this.sin = sin;
     }
 
-    /** The lowest order whose space holds the mode. */
-    public static int order(int k, int l) {
-        return Math.max(Math.abs(k - l), Math.max(Math.abs(k), Math.abs(l)));
-    }
-
     public static Mode of(int k, int l, TriangleBasis basis) {
         if (basis.kind() == Kind.TRIGONOMETRIC) {
             return exponential(k, l, basis);

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import org.patchbench.math.Vec3;
 import org.patchbench.mesh.Mesh;
+import org.patchbench.mesh.Twins;
 import org.patchbench.method.trigonometric.basis.Nodes;
 import org.patchbench.method.trigonometric.basis.TriangleBasis;
 import org.patchbench.support.InputException;
@@ -60,16 +61,14 @@ public record ControlNet(TriangleBasis basis, List<Vec3> points, double[] weight
 
     /** The twin of each side, or {@link Mesh#NONE}. A collapsed side has none. */
     int[] twins() {
-        int[] twins = new int[3 * patches.length];
-        Arrays.fill(twins, Mesh.NONE);
+        int[] twins = Mesh.none(3 * patches.length);
         Map<List<Integer>, Integer> waiting = new HashMap<>();
         for (int side = 0; side < twins.length; side++) {
             List<Integer> backwards = new ArrayList<>(side(side));
             Collections.reverse(backwards);
             Integer twin = waiting.remove(backwards);
             if (twin != null) {
-                twins[side] = twin;
-                twins[twin] = side;
+                Twins.link(twins, side, twin);
             } else if (!isCollapsed(side)) {
                 waiting.put(side(side), side);
             }
@@ -81,30 +80,37 @@ public record ControlNet(TriangleBasis basis, List<Vec3> points, double[] weight
     public ControlNet elevatedTo(TriangleBasis higher, Job job) {
         requireMemory(patches.length, higher.nodes());
         boolean rational = isRational();
-        LoosePatch[] elevated = new LoosePatch[patches.length];
-        job.forEach(patches.length, patch -> {
-            elevated[patch] = new LoosePatch(elevated(patches[patch], point -> weights[point], higher), rational);
-            if (!elevated[patch].hasPositiveWeights()) {
-                elevated[patch].placeWeightless(new LoosePatch(elevated(patches[patch], point -> 1, higher), false));
+        List<LoosePatch> elevated = job.map(patches.length, patch -> {
+            LoosePatch loose = new LoosePatch(elevated(patches[patch], point -> weights[point], higher), rational);
+            if (!loose.hasPositiveWeights()) {
+                loose.placeWeightless(new LoosePatch(elevated(patches[patch], point -> 1, higher), false));
             }
+            return loose;
         });
-        if (Arrays.stream(elevated).anyMatch(LoosePatch::hasNegativeWeight)) {
+        if (elevated.stream().anyMatch(LoosePatch::hasNegativeWeight)) {
             throw new InputException("order: elevating this hyperbolic net gives a negative weight;"
                     + " keep its order, or make its weights more even");
         }
-        return LoosePatch.join(higher, List.of(elevated), twins(), this::isCollapsed);
+        return LoosePatch.join(higher, elevated, twins(), this::isCollapsed);
     }
 
     private double[][] elevated(int[] patch, IntToDoubleFunction weight, TriangleBasis higher) {
-        double[][] ordinates = new double[Harmonic.COORDINATES][];
-        Arrays.setAll(
-                ordinates,
-                axis -> higher.elevated(Arrays.stream(patch)
-                        .mapToDouble(i -> weight.applyAsDouble(i)
-                                * (axis == Harmonic.DENOMINATOR
-                                        ? 1
-                                        : points.get(i).get(axis)))
-                        .toArray()));
+        return Arrays.stream(ordinates(patch, weight, Vec3.ZERO))
+                .map(higher::elevated)
+                .toArray(double[][]::new);
+    }
+
+    /** The ordinates of wx, wy, wz and w on a patch, with x, y and z measured from an anchor. */
+    double[][] ordinates(int[] patch, IntToDoubleFunction weight, Vec3 anchor) {
+        double[][] ordinates = new double[Harmonic.COORDINATES][patch.length];
+        for (int node = 0; node < patch.length; node++) {
+            double w = weight.applyAsDouble(patch[node]);
+            ordinates[Harmonic.DENOMINATOR][node] = w;
+            for (int axis = 0; axis < 3; axis++) {
+                ordinates[axis][node] =
+                        w * points.get(patch[node]).minus(anchor).get(axis);
+            }
+        }
         return ordinates;
     }
 }

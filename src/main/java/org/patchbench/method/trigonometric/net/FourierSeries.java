@@ -3,7 +3,6 @@ package org.patchbench.method.trigonometric.net;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntToDoubleFunction;
 import org.patchbench.math.Vec3;
 import org.patchbench.method.trigonometric.basis.Kind;
 import org.patchbench.method.trigonometric.basis.ProductRule;
@@ -72,14 +71,9 @@ public final class FourierSeries {
     public List<Harmonic> of(ControlNet net, int[] patch) {
         // About a point of its own, a patch far from the origin keeps its digits.
         Vec3 anchor = net.points().get(patch[0]);
-        double[][] series = new double[Harmonic.COORDINATES][];
-        double[] denominator = net.isRational() ? sum(node -> net.weights()[patch[node]]) : powers[0][0];
-        series[Harmonic.DENOMINATOR] = denominator;
-        for (int i = 0; i < 3; i++) {
-            int axis = i;
-            series[axis] = sum(node -> net.weights()[patch[node]]
-                    * net.points().get(patch[node]).minus(anchor).get(axis));
-        }
+        double[][] ordinates = net.ordinates(patch, point -> net.weights()[point], anchor);
+        double[] denominator = net.isRational() ? sum(ordinates[Harmonic.DENOMINATOR]) : powers[0][0];
+        double[][] series = {sum(ordinates[0]), sum(ordinates[1]), sum(ordinates[2]), denominator};
         List<Harmonic> terms = new ArrayList<>();
         double size = Math.max(largest(series[0]), Math.max(largest(series[1]), largest(series[2])));
         double[] noise = {NOISE * size, NOISE * size, NOISE * size, NOISE * largest(denominator)};
@@ -113,17 +107,17 @@ public final class FourierSeries {
     }
 
     /** Horner's rule, from ring to ring in M and along each side of a ring in its first generator. */
-    private double[] sum(IntToDoubleFunction ordinate) {
+    private double[] sum(double[] ordinates) {
         double[] sum = new double[2 * width * width];
         int centre = basis.nodes().count() - 1;
-        sum[slot(0, 0)] = basis.coefficient(centre) * ordinate.applyAsDouble(centre);
+        sum[slot(0, 0)] = basis.coefficient(centre) * ordinates[centre];
         for (int ring = order - 1; ring >= 0; ring--) {
             sum = times(sum, ProductRule.CENTRE);
             for (int sector = 0; sector < 6; sector++) {
                 double[] side = new double[sum.length];
                 for (int step = 0; step < order - ring; step++) {
                     int node = basis.nodes().index(ring, sector * (order - ring) + step);
-                    add(side, basis.coefficient(node) * ordinate.applyAsDouble(node), powers[(sector + 1) % 6][step]);
+                    add(side, basis.coefficient(node) * ordinates[node], powers[(sector + 1) % 6][step]);
                     side = times(side, sector);
                 }
                 add(sum, 1, side);

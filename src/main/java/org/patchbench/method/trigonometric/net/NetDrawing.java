@@ -1,19 +1,23 @@
 package org.patchbench.method.trigonometric.net;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.patchbench.math.Vec3;
 import org.patchbench.method.trigonometric.basis.Nodes;
 import org.patchbench.support.Memory;
+import org.patchbench.surface.Element;
 import org.patchbench.surface.Geometry;
 import org.patchbench.surface.Layer;
+import org.patchbench.triangle.NetLayers;
 
-/** Nets as layers. */
+/** Nets as layers, with their numbers. */
 public final class NetDrawing {
     private NetDrawing() {}
 
@@ -27,7 +31,7 @@ public final class NetDrawing {
                     int low = Math.min(patch[edge[0]], patch[edge[1]]);
                     int high = Math.max(patch[edge[0]], patch[edge[1]]);
                     if (low != high && drawn.add(List.of(low, high))) {
-                        lines.add(line(points.get(low), points.get(high)));
+                        lines.add(NetLayers.polyline(points, low, high));
                     }
                 }
             }
@@ -60,18 +64,48 @@ public final class NetDrawing {
         List<double[]> lines = new ArrayList<>();
         for (int[] patch : net.patches()) {
             List<Vec3> points = limit.points(net, patch);
-            for (int[] row : rows) {
-                double[] line = new double[3 * row.length];
-                for (int i = 0; i < row.length; i++) {
-                    points.get(row[i]).store(line, i);
-                }
-                lines.add(line);
-            }
+            rows.forEach(row -> lines.add(NetLayers.polyline(points, row)));
         }
         return new Geometry.Curves(lines);
     }
 
-    private static double[] line(Vec3 from, Vec3 to) {
-        return new double[] {from.x(), from.y(), from.z(), to.x(), to.y(), to.z()};
+    /** The numbers of each patch, for export. A face at a pole holds two patches, and so is listed twice. */
+    static List<Element> elements(ControlNet net, PatchDomain domain) {
+        FourierSeries series = new FourierSeries(net.basis());
+        List<Element> elements = new ArrayList<>();
+        for (int face = 0; face < domain.mesh().faceCount(); face++) {
+            for (int part = 0; part < (domain.wedge(face) == null ? 1 : 2); part++) {
+                int[] patch = net.patches()[domain.patch(face, part == 1)];
+                Element element = Element.ofFace(domain.mesh(), face)
+                        .withVectors(
+                                Element.CONTROL_POINTS,
+                                Arrays.stream(patch).mapToObj(net.points()::get).toList())
+                        .withNumbers(
+                                "weights",
+                                Arrays.stream(patch)
+                                        .mapToDouble(point -> net.weights()[point])
+                                        .toArray())
+                        .withNumbers("alpha", net.basis().alpha());
+                elements.add(net.basis().alpha() == 0 ? element : withTerms(element, series.of(net, patch)));
+            }
+        }
+        return elements;
+    }
+
+    private static Element withTerms(Element patch, List<Harmonic> terms) {
+        return patch.withNumbers("uMultiples", numbers(terms, Harmonic::k))
+                .withNumbers("vMultiples", numbers(terms, Harmonic::l))
+                .withVectors(
+                        "cosines",
+                        terms.stream().map(term -> Vec3.at(term.cos(), 0)).toList())
+                .withVectors(
+                        "sines",
+                        terms.stream().map(term -> Vec3.at(term.sin(), 0)).toList())
+                .withNumbers("denominatorCosines", numbers(terms, term -> term.cos()[Harmonic.DENOMINATOR]))
+                .withNumbers("denominatorSines", numbers(terms, term -> term.sin()[Harmonic.DENOMINATOR]));
+    }
+
+    private static double[] numbers(List<Harmonic> terms, ToDoubleFunction<Harmonic> number) {
+        return terms.stream().mapToDouble(number).toArray();
     }
 }

@@ -3,12 +3,13 @@ package org.patchbench.method.trigonometric.net;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.patchbench.math.DisjointSets;
 import org.patchbench.math.Vec3;
 import org.patchbench.mesh.Mesh;
 import org.patchbench.mesh.PolygonSoup;
+import org.patchbench.mesh.Twins;
+import org.patchbench.support.Indices;
 
 /**
  * The mesh that a net's patches span: one triangle for each, with the corners of w, u and v in that order.
@@ -36,9 +37,7 @@ public final class PatchDomain {
                 absorb(patch, collapsed[0]);
             }
         }
-        patchOfFace = IntStream.range(0, wedges.length)
-                .filter(patch -> !absorbed.get(patch))
-                .toArray();
+        patchOfFace = Indices.where(wedges.length, patch -> !absorbed.get(patch));
         mesh = connect();
     }
 
@@ -48,22 +47,16 @@ public final class PatchDomain {
 
     /** The face's own patch, or the one that it has taken in if it has a wedge. */
     int patch(int face, boolean other) {
-        return other ? takenIn[patch(face)] : patch(face);
-    }
-
-    private int patch(int face) {
-        return patchOfFace[face];
+        return other ? takenIn[patchOfFace[face]] : patchOfFace[face];
     }
 
     @Nullable
     Wedge wedge(int face) {
-        return wedges[patch(face)];
+        return wedges[patchOfFace[face]];
     }
 
     private int[] collapsedSides(int patch) {
-        return IntStream.range(0, 3)
-                .filter(side -> net.isCollapsed(3 * patch + side))
-                .toArray();
+        return Indices.where(3, side -> net.isCollapsed(3 * patch + side));
     }
 
     private void absorb(int patch, int collapsed) {
@@ -80,23 +73,19 @@ public final class PatchDomain {
                 shared == apex ? new Wedge(start, end, collapsed, apex) : new Wedge(end, start, shared, apex);
         takenIn[across / 3] = patch;
         absorbed.set(patch);
-        int outer = twins[3 * patch + 3 - shared - collapsed];
-        twins[across] = outer;
-        if (outer != Mesh.NONE) {
-            twins[outer] = across;
-        }
+        Twins.link(twins, across, twins[3 * patch + 3 - shared - collapsed]);
     }
 
     /** A vertex is a fan of corners, so that patches which only touch at a point keep the mesh manifold. */
     private Mesh connect() {
         int[] faceOfPatch = new int[wedges.length];
         for (int face = 0; face < patchOfFace.length; face++) {
-            faceOfPatch[patch(face)] = face;
+            faceOfPatch[patchOfFace[face]] = face;
         }
         int[] faceTwins = new int[3 * patchOfFace.length];
         DisjointSets fans = new DisjointSets(faceTwins.length);
         for (int corner = 0; corner < faceTwins.length; corner++) {
-            int twin = twins[3 * patch(corner / 3) + corner % 3];
+            int twin = twins[3 * patchOfFace[corner / 3] + corner % 3];
             faceTwins[corner] = twin == Mesh.NONE ? Mesh.NONE : 3 * faceOfPatch[twin / 3] + twin % 3;
             if (twin != Mesh.NONE) {
                 fans.join(corner, 3 * faceOfPatch[twin / 3] + (twin + 1) % 3);
@@ -109,7 +98,7 @@ public final class PatchDomain {
             faces[corner / 3][corner % 3] = first == corner ? points.size() : faces[first / 3][first % 3];
             if (first == corner) {
                 points.add(net.points()
-                        .get(net.side(3 * patch(corner / 3) + corner % 3).get(0)));
+                        .get(net.side(3 * patchOfFace[corner / 3] + corner % 3).get(0)));
             }
         }
         return Mesh.sharing(PolygonSoup.of(points, List.of(faces)), faceTwins);

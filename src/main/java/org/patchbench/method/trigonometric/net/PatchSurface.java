@@ -69,7 +69,7 @@ public final class PatchSurface implements Surface {
 
     @Override
     public List<Element> elements() {
-        return NetElements.of(net, domain);
+        return NetDrawing.elements(net, domain);
     }
 
     @Override

@@ -107,12 +107,10 @@ public final class SmoothEdit {
                 double length = Math.sqrt(terms.values().stream()
                         .mapToDouble(factor -> factor * factor)
                         .sum());
-                int condition = length > 0 ? count++ : -1;
-                terms.forEach((point, factor) -> {
-                    if (condition >= 0) {
-                        entries.add(new Entry(condition, point, factor / length));
-                    }
-                });
+                if (length > 0) {
+                    int condition = count++;
+                    terms.forEach((point, factor) -> entries.add(new Entry(condition, point, factor / length)));
+                }
             }
         }
         return entries;

@@ -82,14 +82,7 @@ public final class TableSampler implements GridSampler {
     private void samplePatch(int face, boolean takenIn, Row[] table, double[] positions, double[] normals, int at) {
         int[] named = net.patches()[domain.patch(face, takenIn)];
         Vec3 anchor = net.points().get(named[0]);
-        double[][] ordinates = new double[Harmonic.COORDINATES][named.length];
-        for (int i = 0; i < named.length; i++) {
-            ordinates[Harmonic.DENOMINATOR][i] = net.weights()[named[i]];
-            for (int axis = 0; axis < 3; axis++) {
-                ordinates[axis][i] = net.weights()[named[i]]
-                        * net.points().get(named[i]).minus(anchor).get(axis);
-            }
-        }
+        double[][] ordinates = net.ordinates(named, point -> net.weights()[point], anchor);
         // For each coordinate its value and its two derivatives.
         double[] sums = new double[3 * Harmonic.COORDINATES];
         for (int row = 0; row < table.length; row++) {
