@@ -10,6 +10,7 @@ import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.RealMatrix;
 import org.hipparchus.linear.RealVector;
 import org.hipparchus.linear.SingularValueDecomposition;
+import org.hipparchus.util.Combinations;
 import org.patchbench.math.Quadrature;
 
 /**
@@ -115,23 +116,18 @@ public final class BasisProperties {
             return false;
         }
         RealMatrix collocation = MatrixUtils.createRealMatrix(onCurve(COLLOCATION));
-        return IntStream.rangeClosed(2, 4).allMatch(size -> {
-            List<int[]> columns = subsets(4, size);
-            return subsets(COLLOCATION.length, size).stream()
-                    .allMatch(rows -> columns.stream()
-                            .allMatch(chosen -> new LUDecomposition(collocation.getSubMatrix(rows, chosen), 0x1p-900)
-                                            .getDeterminant()
-                                    >= -1e-14 - noise));
-        });
-    }
-
-    private static List<int[]> subsets(int count, int size) {
-        return IntStream.range(0, 1 << count)
-                .filter(mask -> Integer.bitCount(mask) == size)
-                .mapToObj(mask -> IntStream.range(0, count)
-                        .filter(i -> ((mask >> i) & 1) == 1)
-                        .toArray())
-                .toList();
+        for (int size = 2; size <= 4; size++) {
+            for (int[] rows : new Combinations(COLLOCATION.length, size)) {
+                for (int[] columns : new Combinations(4, size)) {
+                    double minor =
+                            new LUDecomposition(collocation.getSubMatrix(rows, columns), 0x1p-900).getDeterminant();
+                    if (!(minor >= -1e-14 - noise)) {
+                        return false;
+                    }
+                }
+            }
+        }
+        return true;
     }
 
     /** The abscissae ξ, as fractions of β, for which Σ ξᵢ Bᵢ(t) = t, if there are any. */

@@ -12,26 +12,18 @@ import org.patchbench.math.Binomials;
 /**
  * The bases whose row on a side is A_i = c_i · sine(a)^(D−i) · sine(b)^i · cosine(c)^i. The corner function is A_0; the
  * handle function is the sum of the A_i with 0 &lt; i &lt; D/2, plus half of the middle one.
+ *
+ * @param sigma sin²(β/2), or −sinh²(β/2)
  */
-final class PowerFactors implements Factors {
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
+record PowerFactors(double[] row, double sigma, double beta, DoubleFunction<double[][]> sineAndCosine)
+        implements Factors {
 
     /** Below this β the centre function of order 2 is so nearly cubic that its high derivatives would cancel. */
     private static final double NEARLY_POLYNOMIAL = 1;
 
-    private final double[] row;
-    /** sin²(β/2), or −sinh²(β/2). */
-    private final double sigma;
-
-    private final int degree;
-    private final double beta;
-    private final DoubleFunction<double[][]> sineAndCosine;
-
-    private PowerFactors(double[] row, double sigma, double beta, DoubleFunction<double[][]> sineAndCosine) {
-        this.sigma = sigma;
-        this.row = row;
-        this.beta = beta;
-        this.sineAndCosine = sineAndCosine;
-        degree = row.length - 1;
+    private int degree() {
+        return row.length - 1;
     }
 
     static Factors bernstein(int degree) {
@@ -74,7 +66,7 @@ final class PowerFactors implements Factors {
     @Override
     public Values at(double x) {
         double[][] base = sineAndCosine.apply(x);
-        int terms = degree / 2;
+        int degree = degree(), terms = degree / 2;
         double[][] near = new double[terms][];
         double[][] lean = new double[terms][];
         double[][] far = new double[terms][];
@@ -89,7 +81,7 @@ final class PowerFactors implements Factors {
     /** With C = cos(β/2) and M the product of the three sines, T111 = (2 + 4C²)(2M + σM²) + 8Cσ · M · Σ sine · sine · cosine. */
     @Override
     public List<double[][]> centreTerms(Values[] at) {
-        if (degree != 4 || beta >= NEARLY_POLYNOMIAL) {
+        if (degree() != 4 || beta >= NEARLY_POLYNOMIAL) {
             return List.of();
         }
         List<double[][]> terms = new ArrayList<>();
@@ -112,7 +104,7 @@ final class PowerFactors implements Factors {
 
     @Override
     public int quadratureSize() {
-        return beta == 0 ? degree + 1 : degree + 6 + (int) Math.ceil(2.5 * Math.sqrt(degree * beta));
+        return beta == 0 ? degree() + 1 : degree() + 6 + (int) Math.ceil(2.5 * Math.sqrt(degree() * beta));
     }
 
     /** The derivatives of scale · f^n, by Faà di Bruno's formula. */

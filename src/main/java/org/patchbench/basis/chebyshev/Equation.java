@@ -9,25 +9,16 @@ import java.util.List;
  * The differential equation y^(D+1) + Σ p_k y^(k) = 0 of some roots. Its solutions grow as e⁴⁰ and are then made to
  * cancel, so all is worked out to 100 digits.
  */
-final class Equation {
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
+record Equation(BigDecimal[] coefficients) {
     static final MathContext DIGITS = new MathContext(100);
-
-    private final BigDecimal[] coefficients;
-
-    private Equation(BigDecimal[] coefficients) {
-        this.coefficients = coefficients;
-    }
 
     /** The equation of the roots times a length, whose solutions on [0, 1] are the unscaled ones on that length. */
     static Equation of(List<Chebyshev.Root> roots, double length) {
         BigDecimal[] polynomial = {BigDecimal.ONE};
         for (Chebyshev.Root root : roots) {
-            BigDecimal re = new BigDecimal(root.re().value())
-                    .multiply(new BigDecimal(length), DIGITS)
-                    .pow(2, DIGITS);
-            BigDecimal im = new BigDecimal(root.im().value())
-                    .multiply(new BigDecimal(length), DIGITS)
-                    .pow(2, DIGITS);
+            BigDecimal re = square(root.re().value(), length);
+            BigDecimal im = square(root.im().value(), length);
             BigDecimal zero = BigDecimal.ZERO;
             BigDecimal difference = im.subtract(re, DIGITS);
             BigDecimal[] factor = switch (root.count() / root.multiplicity()) {
@@ -43,6 +34,10 @@ final class Equation {
             }
         }
         return new Equation(polynomial);
+    }
+
+    private static BigDecimal square(double part, double length) {
+        return new BigDecimal(part).multiply(new BigDecimal(length), DIGITS).pow(2, DIGITS);
     }
 
     private static BigDecimal[] product(BigDecimal[] a, BigDecimal[] b) {

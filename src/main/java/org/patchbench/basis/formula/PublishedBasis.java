@@ -8,7 +8,6 @@ import org.patchbench.basis.Basis;
 import org.patchbench.settings.Registry;
 import org.patchbench.settings.Settings;
 import org.patchbench.support.InputException;
-import org.patchbench.support.Words;
 
 /** Bases from the literature, to start from or to compare with. Each is a {@link Formula}, and is saved as one. */
 public enum PublishedBasis {
@@ -81,16 +80,13 @@ public enum PublishedBasis {
         if (name.startsWith("{") || families.stream().anyMatch(name::equalsIgnoreCase)) {
             return Optional.empty();
         }
+        List<String> known = Stream.concat(
+                        families.stream(), Arrays.stream(values()).map(Settings::nameOf))
+                .toList();
         return Optional.of(Arrays.stream(values())
                 .filter(basis -> Settings.nameOf(basis).equalsIgnoreCase(name))
                 .findFirst()
-                .orElseThrow(() -> new InputException("basis.family: unknown value " + Words.quoted(name) + "; "
-                        + Words.suggestion(
-                                name,
-                                Stream.concat(
-                                                families.stream(),
-                                                Arrays.stream(values()).map(Settings::nameOf))
-                                        .toList()))));
+                .orElseThrow(() -> InputException.unknown("basis.family: unknown value", name, known)));
     }
 
     public String title() {

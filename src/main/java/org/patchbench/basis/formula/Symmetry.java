@@ -1,13 +1,14 @@
 package org.patchbench.basis.formula;
 
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.hipparchus.util.Combinations;
 import org.patchbench.basis.BasisChecks;
 import org.patchbench.basis.Condition;
 import org.patchbench.basis.NetIndices;
@@ -97,27 +98,19 @@ final class Symmetry {
     private static List<List<String>> groups(
             Formula formula, Map<String, Real> symmetric, List<String> names, double other) {
         List<List<String>> groups = new ArrayList<>();
-        int taken = 0;
-        for (int mask : IntStream.range(1, 1 << names.size())
-                .filter(each -> Integer.bitCount(each) <= LARGEST_GROUP)
-                .boxed()
-                .sorted(Comparator.comparingInt(Integer::bitCount))
-                .toList()) {
-            Map<String, Real> values = new LinkedHashMap<>(symmetric);
-            chosen(names, mask).forEach(name -> values.put(name, Real.of(other)));
-            if ((mask & taken) == 0 && miss(formula.withParameters(values)) <= TOLERANCE) {
-                groups.add(chosen(names, mask));
-                taken |= mask;
+        List<String> rest = new ArrayList<>(names);
+        for (int size = 1; size <= Math.min(LARGEST_GROUP, names.size()); size++) {
+            for (int[] chosen : new Combinations(names.size(), size)) {
+                List<String> group = Arrays.stream(chosen).mapToObj(names::get).toList();
+                Map<String, Real> values = new LinkedHashMap<>(symmetric);
+                group.forEach(name -> values.put(name, Real.of(other)));
+                if (rest.containsAll(group) && miss(formula.withParameters(values)) <= TOLERANCE) {
+                    groups.add(group);
+                    rest.removeAll(group);
+                }
             }
         }
-        groups.add(chosen(names, ~taken));
+        groups.add(rest);
         return groups;
-    }
-
-    private static List<String> chosen(List<String> names, int mask) {
-        return IntStream.range(0, names.size())
-                .filter(i -> (mask >> i & 1) == 1)
-                .mapToObj(names::get)
-                .toList();
     }
 }
