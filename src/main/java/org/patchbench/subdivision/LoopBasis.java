@@ -80,7 +80,8 @@ public final class LoopBasis {
                 int spoke = sector.spoke(i);
                 // Only an edge between two of the corners can have been met before.
                 int slot = isCorner(face, cage.origin(spoke)) && isCorner(face, cage.target(spoke)) ? 0 : count;
-                for (edges[count] = cage.edge(spoke); edges[slot] != edges[count]; ) {
+                edges[count] = cage.edge(spoke);
+                while (edges[slot] != edges[count]) {
                     slot++;
                 }
                 pattern[next++] = slot;

@@ -33,6 +33,23 @@ public sealed interface Geometry {
                     .toList());
         }
 
+        /** The curves of some half-edges of a surface's domain. */
+        public static Curves along(Surface surface, int[] halfEdges, int segments) {
+            return sample(
+                    halfEdges.length,
+                    segments,
+                    index -> t -> surface.alongEdge(halfEdges[index], t).position());
+        }
+
+        /** The chosen points, packed as one polyline. */
+        public static double[] polyline(List<Vec3> points, int... chosen) {
+            double[] packed = new double[3 * chosen.length];
+            for (int i = 0; i < chosen.length; i++) {
+                points.get(chosen[i]).store(packed, i);
+            }
+            return packed;
+        }
+
         /** The straight edges of a mesh. */
         public static Curves edgesOf(Mesh mesh) {
             return sample(

@@ -20,7 +20,6 @@ public final class NetLayers {
 
     /** The mesh, the vertex frames, the curve network and the control nets. */
     public static List<Layer> of(NetSurface patches) {
-
         return List.of(
                 Layer.ofMesh(patches.domain()),
                 framesLayer(patches.frames()),
@@ -150,22 +149,13 @@ public final class NetLayers {
             for (int k = 0; k < 3; k++) {
                 int first = NetIndices.handle(k, k + 1);
                 int second = NetIndices.handle(k + 1, k);
-                lines.add(polyline(net, first, NetIndices.CENTRE, NetIndices.handle(k, k + 2), first));
+                lines.add(Geometry.Curves.polyline(net, first, NetIndices.CENTRE, NetIndices.handle(k, k + 2), first));
                 if (mesh.runsForwards(mesh.halfEdge(face, k))) {
-                    lines.add(polyline(net, k, first, second, (k + 1) % 3));
+                    lines.add(Geometry.Curves.polyline(net, k, first, second, (k + 1) % 3));
                     points.addAll(List.of(net.get(first), net.get(second)));
                 }
             }
         }
         return List.of(new Geometry.Curves(lines), new Geometry.Points(points));
-    }
-
-    /** Some points of a net, packed for {@link Geometry.Curves}. */
-    public static double[] polyline(List<Vec3> net, int... points) {
-        double[] packed = new double[3 * points.length];
-        for (int i = 0; i < points.length; i++) {
-            net.get(points[i]).store(packed, i);
-        }
-        return packed;
     }
 }

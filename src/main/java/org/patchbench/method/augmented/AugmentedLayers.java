@@ -17,7 +17,6 @@ import org.patchbench.surface.CurvatureCombs;
 import org.patchbench.surface.Element;
 import org.patchbench.surface.Geometry;
 import org.patchbench.surface.Layer;
-import org.patchbench.triangle.NetLayers;
 
 /** What the stages of an augmented surface look like. */
 record AugmentedLayers(Regions regions, AugmentedSurface surface) {
@@ -43,12 +42,13 @@ record AugmentedLayers(Regions regions, AugmentedSurface surface) {
         layers.add(new Layer(
                 "curves",
                 "Section curves",
-                segments -> List.of(curves(edges(), segments)),
+                segments -> List.of(Geometry.Curves.along(surface, edges(), segments)),
                 () -> perEdge(edge -> withCurve(withInterval(edge)))));
         layers.add(new Layer(
                 "combs",
                 "Curvature combs",
-                segments -> List.of(curves(edges(), segments), CurvatureCombs.along(surface, edges(), 1))));
+                segments -> List.of(
+                        Geometry.Curves.along(surface, edges(), segments), CurvatureCombs.along(surface, edges(), 1))));
         layers.add(new Layer(
                 "regular", "Regular region", segments -> List.of(new Geometry.Patches(surface, regions::isRegular))));
         layers.add(new Layer(
@@ -107,7 +107,7 @@ record AugmentedLayers(Regions regions, AugmentedSurface surface) {
             int eachWay = (int) Math.min(MOST_MARKS_EACH_WAY, 0.499 / share);
             for (int mark = -eachWay; mark <= eachWay; mark++) {
                 Vec3 foot = net.point(halfEdge).plus(0.5 + mark * share, chord);
-                marks.add(NetLayers.polyline(List.of(foot, foot.plus(halfLength, inwards)), 0, 1));
+                marks.add(Geometry.Curves.polyline(List.of(foot, foot.plus(halfLength, inwards)), 0, 1));
             }
         }
         return new Geometry.Curves(marks);
@@ -117,13 +117,6 @@ record AugmentedLayers(Regions regions, AugmentedSurface surface) {
     private int[] edges() {
         Mesh mesh = regions.mesh();
         return IntStream.range(0, mesh.edgeCount()).map(mesh::edgeHalfEdge).toArray();
-    }
-
-    private Geometry curves(int[] halfEdges, int segments) {
-        return Geometry.Curves.sample(
-                halfEdges.length,
-                segments,
-                i -> t -> surface.alongEdge(halfEdges[i], t).position());
     }
 
     /** The section curve through two vertices by itself, with its points and its comb, as in the paper's Fig. 1. */
@@ -141,7 +134,7 @@ record AugmentedLayers(Regions regions, AugmentedSurface surface) {
                 "section",
                 "One section curve",
                 segments -> List.of(
-                        curves(row, segments),
+                        Geometry.Curves.along(surface, row, segments),
                         CurvatureCombs.along(surface, row, 1),
                         new Geometry.Points(Arrays.stream(row)
                                 .flatMap(halfEdge -> IntStream.of(mesh.origin(halfEdge), mesh.target(halfEdge)))

@@ -99,7 +99,7 @@ record BubbleLayers(Rulings rulings, List<VertexFit> fits, List<Strip> strips, i
                         .dot(direction);
                 Vec3 below = foot.plus(Math.min(0, height) - overhang, direction);
                 Vec3 above = foot.plus(Math.max(0, height) + overhang, direction);
-                lines.add(NetLayers.polyline(List.of(below, above), 0, 1));
+                lines.add(Geometry.Curves.polyline(List.of(below, above), 0, 1));
             }
         }
         return new Geometry.Curves(lines);

@@ -24,7 +24,7 @@ import org.patchbench.surface.SurfacePoint;
 import org.patchbench.view.Overlays;
 
 /** Makes the {@link Overlays} of some patches. Sizes follow from the mesh alone, so variants can be compared. */
-public final class OverlayLines {
+final class OverlayLines {
     static final String BOUNDARIES = "boundaries";
     static final String ISOLINES = "isolines";
     static final String NORMALS = "normals";
@@ -80,7 +80,7 @@ public final class OverlayLines {
             int[] sharp = Arrays.stream(lines.halfEdges)
                     .filter(halfEdge -> lines.mesh.isCrease(lines.mesh.edge(halfEdge)))
                     .toArray();
-            parts.add(new Part(CREASES, along(lines.surface, sharp, segments), 1.3));
+            parts.add(new Part(CREASES, Geometry.Curves.along(lines.surface, sharp, segments), 1.3));
         }
         if (overlays.normals() > 0) {
             double scale = overlays.normalScale().value();
@@ -109,15 +109,7 @@ public final class OverlayLines {
     }
 
     private Geometry boundaries(int segments) {
-        return along(surface, halfEdges, segments);
-    }
-
-    /** The curves of some half-edges of a surface's domain. */
-    public static Geometry.Curves along(Surface surface, int[] chosen, int segments) {
-        return Geometry.Curves.sample(
-                chosen.length,
-                segments,
-                index -> t -> surface.alongEdge(chosen[index], t).position());
+        return Geometry.Curves.along(surface, halfEdges, segments);
     }
 
     private Geometry isolines(int count, int segments) {

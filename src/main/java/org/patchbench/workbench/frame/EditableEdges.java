@@ -12,7 +12,6 @@ import org.patchbench.mesh.Mesh;
 import org.patchbench.surface.Geometry;
 import org.patchbench.surface.Surface;
 import org.patchbench.view.Rgb;
-import org.patchbench.view.scene.OverlayLines;
 import org.patchbench.view.scene.Scene;
 
 /**
@@ -73,7 +72,7 @@ public record EditableEdges(Mesh mesh, Surface surface) {
                 .filter(halfEdge -> edgeAlong(halfEdge) != NONE && wanted.test(edgeAlong(halfEdge)))
                 .filter(halfEdge -> remaining.test(domain.position(domain.origin(halfEdge)))
                         && remaining.test(domain.position(domain.target(halfEdge))));
-        Geometry curves = OverlayLines.along(surface, halfEdges.toArray(), segments);
+        Geometry curves = Geometry.Curves.along(surface, halfEdges.toArray(), segments);
         return new Scene.Marks(id, curves, colour, 1, width, domain.meanEdgeLength());
     }
 }

@@ -9,8 +9,8 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.patchbench.math.Vec3;
+import org.patchbench.surface.Geometry;
 import org.patchbench.view.ProbedPoint;
-import org.patchbench.view.scene.OverlayLines;
 import org.patchbench.view.scene.Projector;
 import org.patchbench.workbench.frame.DisplayMesh;
 import org.patchbench.workbench.frame.EditableEdges;
@@ -86,7 +86,7 @@ record Picking(Panel panel, Projector projector) {
     }
 
     private Stream<Line2D> lines(EditableEdges edges, IntStream halfEdges) {
-        return OverlayLines.along(edges.surface(), halfEdges.toArray(), EDGE_SEGMENTS).polylines().stream()
+        return Geometry.Curves.along(edges.surface(), halfEdges.toArray(), EDGE_SEGMENTS).polylines().stream()
                 .flatMap(points -> IntStream.range(1, points.length / 3).<Line2D>mapToObj(end -> {
                     Vec3 from = projector.project(Vec3.at(points, end - 1));
                     Vec3 to = projector.project(Vec3.at(points, end));

@@ -15,7 +15,6 @@ import org.patchbench.support.Memory;
 import org.patchbench.surface.Element;
 import org.patchbench.surface.Geometry;
 import org.patchbench.surface.Layer;
-import org.patchbench.triangle.NetLayers;
 
 /** Nets as layers, with their numbers. */
 public final class NetDrawing {
@@ -31,7 +30,7 @@ public final class NetDrawing {
                     int low = Math.min(patch[edge[0]], patch[edge[1]]);
                     int high = Math.max(patch[edge[0]], patch[edge[1]]);
                     if (low != high && drawn.add(List.of(low, high))) {
-                        lines.add(NetLayers.polyline(points, low, high));
+                        lines.add(Geometry.Curves.polyline(points, low, high));
                     }
                 }
             }
@@ -64,7 +63,7 @@ public final class NetDrawing {
         List<double[]> lines = new ArrayList<>();
         for (int[] patch : net.patches()) {
             List<Vec3> points = limit.points(net, patch);
-            rows.forEach(row -> lines.add(NetLayers.polyline(points, row)));
+            rows.forEach(row -> lines.add(Geometry.Curves.polyline(points, row)));
         }
         return new Geometry.Curves(lines);
     }
