@@ -21,7 +21,11 @@ import org.jspecify.annotations.Nullable;
 import org.patchbench.support.InputException;
 import org.patchbench.support.Words;
 
-/** The JSON and the buffers of a glTF or GLB file. A buffer is in the file, or a regular file in or below its folder. */
+/**
+ * The JSON and the buffers of a glTF or GLB file. A buffer is in the file, or a regular file in or below its folder.
+ * JglTF 2.0.4, which writes our GLB, is not used here: it allocates even unused accessors at their declared size, and gave
+ * no data for a sparse one.
+ */
 final class GltfFile {
     private static final int GLB_HEADER_BYTES = 12;
     private static final int CHUNK_HEADER_BYTES = 8;
